@@ -1,0 +1,16 @@
+import { allControls } from '../frames/control.js';
+import type { Part } from '../frames/part.js';
+import { drawingErrors, isSound } from '../frames/rules/drawing-errors.js';
+import { findingAt, type Finding } from '../frames/rules/finding.js';
+import { overlapWarnings } from './overlaps.js';
+import { controlWarnings } from './warnings.js';
+
+/** What is wrong with a drawing under its standard: errors first, then warnings. Each finding has its clause and mend. */
+export function check(part: Part): Finding[] {
+  const sound = allControls(part).filter((control) => isSound(part, control.frame));
+  return [
+    ...drawingErrors(part).findings,
+    ...sound.flatMap((control) => controlWarnings(part, control).map((fault) => findingAt(control, 'warning', fault))),
+    ...overlapWarnings(part),
+  ];
+}

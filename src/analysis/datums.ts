@@ -1,0 +1,117 @@
+import { beyond, exact, operator, type Length } from '../core/length.js';
+import { formula, say, type Message } from '../core/message.js';
+import { step, type Step } from '../core/work.js';
+import { requirementName, type Control } from '../frames/control.js';
+import { datumWidening } from '../frames/datum-boundary.js';
+import type { DatumLetter, DatumReference, MaterialModifier } from '../frames/frame.js';
+import { distanceFormula, virtualSize, type MaterialCondition } from '../frames/material.js';
+import { datumFeatures, hasSize, type Feature, type Part } from '../frames/part.js';
+import { cite, STANDARDS } from '../frames/standards.js';
+import { conditionAt, sizesBetween } from './conditions.js';
+
+/** A datum letter, tied to its feature and its boundary. */
+export interface ResolvedDatum {
+  readonly letter: DatumLetter;
+  /** Undefined where datums are taken on trust. */
+  readonly feature: Feature | undefined;
+  /** Present for a datum feature at Ⓜ or Ⓛ. */
+  readonly float: DatumFloat | undefined;
+}
+
+export interface DatumFloat {
+  readonly condition: MaterialCondition;
+  readonly boundary: Length;
+  readonly maxShift: Length;
+  readonly work: readonly Step[];
+  readonly notes: readonly Message[];
+}
+
+/** A datum in a result. Shifts are diametral, as tolerances are: the axis moves half as far. */
+export interface DatumAnalysis {
+  readonly label: string;
+  readonly feature: string | null;
+  readonly modifier: MaterialModifier | null;
+  readonly boundary: Length | null;
+  readonly maxShift: Length | null;
+  /** The datum feature's float at each of its sizes (NBR 14646, table 4). */
+  readonly diagram: readonly { readonly size: Length; readonly shift: Length }[];
+}
+
+function resolveFloat(
+  part: Part,
+  letter: DatumLetter,
+  feature: Feature | undefined,
+  preceding: readonly DatumReference[],
+): DatumFloat | undefined {
+  if (!letter.modifier || !feature || !hasSize(feature)) return undefined;
+  const condition = conditionAt(feature, letter.modifier);
+  const { requirement, start, end, toward } = condition;
+  const { tolerance, control } = datumWidening(part, feature, letter.modifier, preceding);
+  const boundary = letter.boundary ? exact(letter.boundary) : virtualSize(condition, tolerance);
+  const sign = operator(toward);
+  const derivation = letter.boundary
+    ? say('stated in the frame: {0}', 'indicado no quadro: {0}', boundary)
+    : control
+      ? formula`${requirement.startSymbol} ${sign} t (${requirementName(control.name)}) = ${start} ${sign} ${tolerance} = ${boundary}`
+      : formula`${requirement.startSymbol} = ${boundary}`;
+  const notes: Message[] = [];
+  if (beyond(boundary, toward, start).isNegative()) {
+    notes.push(
+      say(
+        'The boundary stated for datum {0} cuts into its limits of size, so datum features of good size can fail to seat.',
+        'O contorno indicado para a referência {0} invade suas dimensões limites, e elementos de dimensão correta podem não assentar.',
+        letter.label,
+      ),
+    );
+  } else if (
+    !letter.boundary &&
+    !control &&
+    preceding.length > 0 &&
+    STANDARDS[part.standard].datumBoundary !== 'size-alone'
+  ) {
+    notes.push(
+      say(
+        'No tolerance of datum {0} counts relative to the datums before it, so its boundary is its {1}.',
+        'Nenhuma tolerância da referência {0} conta em relação às referências anteriores, e seu contorno é a sua {1}.',
+        letter.label,
+        requirement.startSymbol,
+      ),
+    );
+  }
+  const clause = cite(part.standard, requirement.clauses.datum);
+  const work = [
+    step(say('Boundary of datum {0}', 'Contorno da referência {0}', letter.label), derivation, clause),
+    step(
+      say('Greatest shift of datum {0}', 'Maior flutuação da referência {0}', letter.label),
+      distanceFormula(toward, boundary, end),
+      clause,
+    ),
+  ];
+  return { condition, boundary, maxShift: beyond(boundary, toward, end), work, notes };
+}
+
+/** The datums of a sound control, in order of precedence. A common datum has several members. */
+export function resolveDatums(part: Part, { row }: Control): ResolvedDatum[][] {
+  return row.datums.map((reference, index) =>
+    reference.map((letter) => {
+      const [feature] = datumFeatures(part, letter.label);
+      return { letter, feature, float: resolveFloat(part, letter, feature, row.datums.slice(0, index)) };
+    }),
+  );
+}
+
+export function describeDatum({ letter, feature, float }: ResolvedDatum): DatumAnalysis {
+  return {
+    label: letter.label,
+    feature: feature?.id ?? null,
+    modifier: letter.modifier,
+    boundary: float?.boundary ?? (letter.boundary ? exact(letter.boundary) : null),
+    maxShift: float?.maxShift ?? null,
+    diagram: float
+      ? sizesBetween(float.condition.start, float.condition.end, 4).map((size) => ({
+          size,
+          shift: beyond(float.boundary, float.condition.toward, size),
+        }))
+      : [],
+  };
+}

@@ -1,0 +1,76 @@
+import { groupBy, type NonEmpty } from '../core/groups.js';
+import { say, type Message } from '../core/message.js';
+import { allControls, familyOf, settingNote, type Control } from '../frames/control.js';
+import { formatDatum } from '../frames/format-frame.js';
+import type { Part } from '../frames/part.js';
+import { isSound } from '../frames/rules/drawing-errors.js';
+import { STANDARDS } from '../frames/standards.js';
+import { resolveDatums, type ResolvedDatum } from './datums.js';
+
+/** Controls that must be met at once, in one placing of the part: they share one gauge and one margin. */
+export interface Setting {
+  readonly controls: Readonly<NonEmpty<Control>>;
+  readonly datums: readonly (readonly ResolvedDatum[])[];
+}
+
+/** Controls with the same key are simultaneous. Undefined for one that stands alone. */
+function settingKey(part: Part, { frame, row }: Control): string | undefined {
+  const rule = STANDARDS[part.standard].simultaneous;
+  const note = settingNote(frame);
+  const datums = row.datums.map(formatDatum).join('|');
+  const locates = row.characteristic === 'position' || familyOf(row) === 'profile';
+  const rowIndex = frame.rows.indexOf(row);
+  if (rule === 'never' || note?.group === null || familyOf(row) === 'form') return undefined;
+  if (row.composite) return note ? `lower ${rowIndex} ${note.group} ${datums}` : undefined;
+  if (rule === 'when-marked') return note && `${note.group} ${datums}`;
+  if (!locates) return undefined;
+  // Beside a composite, the note speaks of its lower rows.
+  const group = frame.rows.some((each) => each.composite) ? undefined : note?.group;
+  return group === undefined && !datums ? undefined : `${group ?? ''} ${datums}`;
+}
+
+/** The part's sound controls, grouped as its standard says. */
+export function settingsOf(part: Part): Setting[] {
+  const sound = allControls(part).filter((control) => isSound(part, control.frame));
+  return [...groupBy(sound, (control) => settingKey(part, control) ?? control).values()].map((controls) => ({
+    controls,
+    datums: resolveDatums(part, controls[0]),
+  }));
+}
+
+/** What a control carries that no result takes into account. */
+export function unevaluatedParts(part: Part, { feature, frame, row }: Control): string[] {
+  const evaluatedNote = STANDARDS[part.standard].simultaneous === 'never' ? undefined : settingNote(frame)?.text;
+  return [
+    ...(feature.size?.others ?? []),
+    ...(row.per ? [`/${row.per}`] : []),
+    ...row.others,
+    ...row.datums.flat().flatMap(({ label, others }) => others.map((other) => label + other)),
+    ...frame.notes.filter((note) => note !== evaluatedNote),
+  ];
+}
+
+/** Why a control can be neither gauged nor inspected, where something unevaluated changes what conforms. */
+export function obstacle({ frame, row }: Control): Message | undefined {
+  // The free state, a statistical tolerance and a second unit leave the zone as it is, and so does CZ on a position.
+  const harmless = (other: string): boolean =>
+    /^(?:Ⓕ|<?ST>?|\[[\d.]+\])$/.test(other) || (other === 'CZ' && familyOf(row) === 'location');
+  const [blocker] = [
+    ...(row.per ? [`/${row.per}`] : []),
+    ...[...row.others, ...row.datums.flat().flatMap(({ others }) => others)].filter((other) => !harmless(other)),
+    ...frame.notes.filter((note) => /INDIVIDUA/i.test(note)),
+  ];
+  if (blocker) {
+    return say(
+      '"{0}" changes what conforms, and is not evaluated.',
+      '"{0}" altera o que é conforme, e não é avaliado.',
+      blocker,
+    );
+  }
+  return row.projected?.length === null
+    ? say(
+        'The projected zone has no length. Write it after Ⓟ, as in Ⓟ25.',
+        'O campo projetado não tem comprimento. Escreva-o após Ⓟ, como em Ⓟ25.',
+      )
+    : undefined;
+}

@@ -1,0 +1,60 @@
+import type { Decimal } from 'decimal.js';
+
+export type Language = 'en' | 'pt-BR';
+
+/** A text for people, in both languages. Pick one with `message[language]`. */
+export type Message = Readonly<Record<Language, string>>;
+
+/** Numbers take the language's decimal mark; strings are users' text and stay as they are. */
+export type Phrase = Message | Decimal | number | string;
+
+export function isMessage(value: unknown): value is Message {
+  return typeof value === 'object' && value !== null && 'en' in value && 'pt-BR' in value;
+}
+
+export function inLanguage(phrase: Phrase, language: Language): string {
+  if (typeof phrase === 'string') return phrase;
+  if (isMessage(phrase)) return phrase[language];
+  return notation(typeof phrase === 'number' ? plainNumber(phrase) : phrase.toFixed())[language];
+}
+
+/** A float without its binary noise, and never as an exponent or −0. */
+export function plainNumber(value: number, decimals = 9): string {
+  const text = value.toFixed(decimals);
+  const trimmed = decimals > 0 && Math.abs(value) < 1e21 ? text.replace(/\.?0+$/, '') : text;
+  return trimmed === '-0' ? '0' : trimmed;
+}
+
+/** A message from two templates, in which `{0}`, `{1}`… stand for the phrases. */
+export function say(en: string, pt: string, ...phrases: readonly Phrase[]): Message {
+  const fill = (template: string, language: Language): string =>
+    template.replace(/\{(\d+)\}/g, (_, index: string) => inLanguage(phrases[Number(index)] ?? '', language));
+  return { en: fill(en, 'en'), 'pt-BR': fill(pt, 'pt-BR') };
+}
+
+/** A formula or layout that needs no translation, as a tagged template. */
+export function formula(parts: TemplateStringsArray, ...phrases: readonly Phrase[]): Message {
+  const template = parts.map((part, index) => (index < phrases.length ? `${part}{${index}}` : part)).join('');
+  return say(template, template, ...phrases);
+}
+
+/** Drawing notation, whose points are all decimal points. */
+export function notation(text: string): Message {
+  return { en: text, 'pt-BR': text.replace(/\.(?=\d)(?<!\.\.)/g, ',') };
+}
+
+export function joined(phrases: readonly Phrase[], separator: Phrase = ', '): Message {
+  const join = (language: Language): string =>
+    phrases.map((phrase) => inLanguage(phrase, language)).join(inLanguage(separator, language));
+  return { en: join('en'), 'pt-BR': join('pt-BR') };
+}
+
+/** Messages without repeats, in order of first appearance. */
+export function distinct(messages: readonly Message[]): Message[] {
+  return [...new Map(messages.map((message) => [message.en, message])).values()];
+}
+
+/** Any result as JSON: exact lengths become decimal strings, and messages the chosen language. */
+export function toJson(result: unknown, language: Language = 'en'): string {
+  return JSON.stringify(result, (_, value: unknown) => (isMessage(value) ? value[language] : value), 2);
+}

@@ -1,0 +1,39 @@
+/** A vector of any dimension. */
+export type Row = readonly number[];
+
+/** Less than this share of a row, once its known directions are taken out, is rounding. */
+const INDEPENDENT = 1e-4;
+
+export function inner(a: Row, b: Row): number {
+  return a.reduce((sum, value, index) => sum + value * b[index]!, 0);
+}
+
+function remainder(row: Row, basis: readonly Row[]): Row {
+  return basis.reduce((rest, known) => {
+    const share = inner(rest, known);
+    return rest.map((value, index) => value - share * known[index]!);
+  }, row);
+}
+
+/** Orthonormal directions that `rows`, each of about unit size, add to an orthonormal `basis`. */
+export function newDirections(basis: readonly Row[], rows: readonly Row[]): Row[] {
+  const added: Row[] = [];
+  let rests = rows.map((row) => remainder(row, basis));
+  for (;;) {
+    // The largest remainder first, which keeps Gram–Schmidt accurate.
+    const largest = rests.reduce<Row>((best, rest) => (inner(rest, rest) > inner(best, best) ? rest : best), []);
+    const size = Math.sqrt(inner(largest, largest));
+    if (size < INDEPENDENT) return added;
+    const direction = largest.map((value) => value / size);
+    added.push(direction);
+    rests = rests.map((rest) => remainder(rest, [direction]));
+  }
+}
+
+/** The orthonormal directions, in `dimension` dimensions, that are square to all of an orthonormal `basis`. */
+export function complement(basis: readonly Row[], dimension: number): Row[] {
+  const axes = Array.from({ length: dimension }, (_, axis) =>
+    Array.from({ length: dimension }, (__, index) => (index === axis ? 1 : 0)),
+  );
+  return newDirections(basis, axes);
+}

@@ -1,0 +1,185 @@
+import { refuse, within } from '../core/errors.js';
+import { outOfRange, readPositive, type Length } from '../core/length.js';
+import { checkLimit, LIMITS } from '../core/limits.js';
+import { say, type Message } from '../core/message.js';
+import { UNIT_SPELLINGS, type Unit } from '../core/units.js';
+import { isSquare, Z, type Vector } from '../core/vector.js';
+import { excerpt, readChoice } from '../core/words.js';
+import { readGeneralTolerance } from '../fits/general-tolerance.js';
+import { isHoleClass } from '../fits/iso286.js';
+import { parseFrame } from './parse-frame.js';
+import { parseSize } from './parse-size.js';
+import type { FileFeature, FileNumber, FilePoint, PartFile } from './part-file.js';
+import {
+  FUNCTION_SPELLINGS,
+  isExternal,
+  isRound,
+  isSizeKind,
+  KIND_NAMES,
+  KIND_SPELLINGS,
+  type Feature,
+  type FeatureKind,
+  type Part,
+  type SizeKind,
+} from './part.js';
+import { INSTANCES, readDirection, readPlaces } from './places.js';
+import { formatSize, limitsOf, type Size } from './size.js';
+import { STANDARD_SPELLINGS, type Standard } from './standards.js';
+
+type Heading = Omit<Part, 'features'>;
+
+function invalid(problem: Message): never {
+  refuse('invalid-part', problem);
+}
+
+function readSize(text: string | number, kind: FeatureKind): Size {
+  if (!isSizeKind(kind)) {
+    invalid(
+      say(
+        'a {0} has no size. Remove "{1}", or make the kind hole, pin, slot or tab.',
+        'um elemento do tipo {0} não tem dimensão. Remova "{1}", ou use o tipo hole, pin, slot ou tab.',
+        KIND_NAMES[kind],
+        excerpt(String(text)),
+      ),
+    );
+  }
+  const size = parseSize(String(text));
+  if (size.tolerance.form === 'class' && isHoleClass(size.tolerance.class) === isExternal({ kind })) {
+    invalid(
+      say(
+        '{0} is not a class for a {1}. Holes and slots take capitals (H7), and pins and tabs lower case (g6).',
+        '{0} não é uma classe para {1}. Furos e rasgos levam maiúscula (H7), e pinos e ressaltos, minúscula (g6).',
+        size.tolerance.class,
+        KIND_NAMES[kind],
+      ),
+    );
+  }
+  return size;
+}
+
+function readDatumLabel(text: string): string {
+  const label = text.trim().toUpperCase();
+  if (/^[A-Z]{1,2}\d{0,2}$/.test(label)) return label;
+  return invalid(
+    say(
+      'datum: "{0}" is not a datum letter. Write one such as A.',
+      'datum: "{0}" não é uma letra de referência. Escreva uma como A.',
+      excerpt(text),
+    ),
+  );
+}
+
+function readExtent(value: FileNumber | undefined, key: string): Length | null {
+  if (value === undefined) return null;
+  const length = readPositive(value, key);
+  if (length.gt(LIMITS.coordinate)) outOfRange(key, length, say('at most {0}', 'no máximo {0}', LIMITS.coordinate));
+  return length;
+}
+
+function readCrossDirection(point: FilePoint | undefined, key: string, direction: Vector): Vector | null {
+  if (!point) return null;
+  const vector = readDirection(point, key);
+  if (isSquare(vector, direction)) return vector;
+  return invalid(
+    say(
+      '{0}: [{1}] must be square to direction.',
+      '{0}: [{1}] deve ser perpendicular a direction.',
+      key,
+      point.join(', '),
+    ),
+  );
+}
+
+function buildFeature(file: FileFeature, part: Heading): Feature {
+  const kind = readChoice(file.kind, KIND_SPELLINGS, 'kind');
+  const sizeText = file.size;
+  const size = sizeText === undefined ? null : within('size', () => readSize(sizeText, kind));
+  const frames = (file.frames ?? []).map((text, index) =>
+    within(say('frame {0}', 'quadro {0}', index + 1), () => parseFrame(text)),
+  );
+  const direction = file.direction ? readDirection(file.direction, 'direction') : Z;
+  const at = file.at ? readPlaces(file.at, isRound({ kind }) ? direction : Z) : [];
+  return {
+    id: file.id.trim(),
+    kind,
+    datum: file.datum === undefined ? null : readDatumLabel(file.datum),
+    size,
+    limits: size && within('size', () => limitsOf(size, part.unit, part.generalTolerance)),
+    frames,
+    count: at.length || (size?.count ?? frames.find((frame) => frame.count)?.count ?? 1),
+    at,
+    direction,
+    length: readExtent(file.length, 'length'),
+    along: readCrossDirection(file.along, 'along', direction),
+    depth: readExtent(file.depth, 'depth'),
+    across: readCrossDirection(file.across, 'across', direction),
+    function: file.function === undefined ? null : readChoice(file.function, FUNCTION_SPELLINGS, 'function'),
+  };
+}
+
+function readHeading(file: Omit<PartFile, 'features'>): Heading {
+  const general = file.generalTolerance;
+  return {
+    name: file.name ?? '',
+    standard: readChoice(file.standard ?? 'NBR 14646', STANDARD_SPELLINGS, 'standard'),
+    unit: readChoice(file.unit ?? 'mm', UNIT_SPELLINGS, 'unit'),
+    generalTolerance: general === undefined ? null : within('generalTolerance', () => readGeneralTolerance(general)),
+    datumsOnTrust: false,
+  };
+}
+
+/** A part from file contents that already have the schema's shape. */
+export function buildPart(file: PartFile): Part {
+  const heading = readHeading(file);
+  const ids = new Set<string>();
+  let instances = 0;
+  const features = file.features.map((entry) =>
+    within(say('feature "{0}"', 'elemento "{0}"', excerpt(entry.id)), () => {
+      const feature = buildFeature(entry, heading);
+      if (ids.has(feature.id))
+        invalid(say('this id is used twice. Rename one.', 'este id aparece duas vezes. Renomeie um deles.'));
+      ids.add(feature.id);
+      instances += feature.count;
+      checkLimit(instances, LIMITS.instances, INSTANCES);
+      return feature;
+    }),
+  );
+  return { ...heading, features };
+}
+
+export interface CalloutOptions {
+  /** Needed unless the size has an ISO class, whose letter case tells a hole from a pin. */
+  readonly kind?: SizeKind;
+  /** Default `NBR 14646`. */
+  readonly standard?: Standard;
+  /** Default `mm`. */
+  readonly unit?: Unit;
+  /** Such as `ISO 2768-m`, for a size with no tolerance of its own. */
+  readonly generalTolerance?: string;
+}
+
+export function kindFromClass({ tolerance }: Size): SizeKind | undefined {
+  return tolerance.form !== 'class' ? undefined : isHoleClass(tolerance.class) ? 'hole' : 'pin';
+}
+
+/**
+ * A part of one feature, from a size and its frame. Its datum letters are taken on trust.
+ *
+ * @example analyze(parseCallout('Ø8.1 +0.1/0', '⌖|Ø0.1Ⓜ|A', { kind: 'hole' }))
+ */
+export function parseCallout(size: string, frame: string | null, options: CalloutOptions = {}): Part {
+  const parsed = within('size', () => parseSize(size));
+  const kind =
+    options.kind ??
+    kindFromClass(parsed) ??
+    refuse(
+      'invalid-argument',
+      say(
+        'The size does not tell a hole from a pin. Give the kind (--kind): hole, pin, slot or tab.',
+        'A dimensão não distingue um furo de um pino. Informe o tipo (--kind): furo, pino, rasgo ou ressalto.',
+      ),
+    );
+  const heading = readHeading(options);
+  const feature = buildFeature({ id: '', kind, size, frames: frame === null ? [] : [frame] }, heading);
+  return { ...heading, name: formatSize(parsed), features: [{ ...feature, id: feature.kind }], datumsOnTrust: true };
+}

@@ -1,0 +1,85 @@
+// Degrees of freedom. A small motion is six numbers: a translation, then a rotation about the body's centre times its
+// reach, so that all six are lengths. A constraint is the row that gives the change of one coordinate under that motion.
+import { range } from '../core/groups.js';
+import { complement, inner, newDirections, type Row } from '../core/span.js';
+import { centroid, cross, crossAxes, norm, ORIGIN, scale, subtract, type Vector } from '../core/vector.js';
+import type { DatumReference } from './frame.js';
+import { datumFeatures, isRound, type Feature, type Part } from './part.js';
+
+export interface Body {
+  readonly centre: Vector;
+  readonly reach: number;
+}
+
+/** A feature with no place stands at the origin. */
+export function placesOf(feature: Feature): readonly Vector[] {
+  return feature.at.length > 0 ? feature.at : [ORIGIN];
+}
+
+export function bodyOf(features: readonly Feature[]): Body {
+  const places = features.flatMap(placesOf);
+  const centre = centroid(places);
+  const lengths = features.map((feature) => feature.length?.toNumber() ?? 0);
+  return { centre, reach: range([1, ...lengths, ...places.map((place) => norm(subtract(place, centre)))])[1] };
+}
+
+/** How far `point` moves along `normal`. */
+export function pointRow(body: Body, point: Vector, normal: Vector): Row {
+  return [...normal, ...scale(cross(subtract(point, body.centre), normal), 1 / body.reach)];
+}
+
+/** How far `direction` turns toward `normal`. */
+export function directionRow(direction: Vector, normal: Vector): Row {
+  return [...ORIGIN, ...cross(direction, normal)];
+}
+
+/** The directions in which a feature can be out of place. */
+export function locatingNormals(feature: Feature): Vector[] {
+  return isRound(feature) ? crossAxes(feature.direction) : [feature.direction];
+}
+
+/** Everything that holding a feature of perfect form takes away. */
+export function featureRows(body: Body, feature: Feature): Row[] {
+  return [
+    ...placesOf(feature).flatMap((place) => locatingNormals(feature).map((normal) => pointRow(body, place, normal))),
+    ...crossAxes(feature.direction).map((normal) => directionRow(feature.direction, normal)),
+  ];
+}
+
+export function referencedFeatures(part: Part, reference: DatumReference): Feature[] {
+  return reference.flatMap((letter) => datumFeatures(part, letter.label));
+}
+
+export interface Freedom {
+  /** How many degrees of freedom each datum removes, in order of precedence. */
+  readonly removed: readonly number[];
+  /** True where some motion that the datums leave free would move this feature. */
+  moves(feature: Feature): boolean;
+}
+
+/** Undefined where a datum feature has no place, or a shape that is not known. */
+export function freedomUnder(
+  part: Part,
+  datums: readonly DatumReference[],
+  others: readonly Feature[] = [],
+): Freedom | undefined {
+  const references = datums.map((reference) => referencedFeatures(part, reference));
+  const features = references.flat();
+  if (features.some((feature) => feature.at.length === 0 || feature.kind === 'surface')) return undefined;
+  const body = bodyOf([...features, ...others]);
+  const held: Row[] = [];
+  const removed = references.map((reference) => {
+    const added = newDirections(
+      held,
+      reference.flatMap((feature) => featureRows(body, feature)),
+    );
+    held.push(...added);
+    return added.length;
+  });
+  const free = complement(held, 6);
+  return {
+    removed,
+    moves: (feature) =>
+      featureRows(body, feature).some((row) => free.some((motion) => Math.abs(inner(row, motion)) > 1e-4)),
+  };
+}

@@ -1,0 +1,57 @@
+/** A number, or its text with a decimal point or comma. */
+export type FileNumber = number | string;
+
+/** `[x, y]` or `[x, y, z]`. */
+export type FilePoint = readonly FileNumber[];
+
+/** Equally spaced places, anticlockwise. */
+export interface BoltCircle {
+  readonly count: FileNumber;
+  readonly diameter: FileNumber;
+  /** Default: the origin. */
+  readonly centre?: FilePoint;
+  /** Degrees from the X axis to the first place. Default 0. */
+  readonly startAngle?: FileNumber;
+}
+
+/** Places row by row, X first. */
+export interface Grid {
+  readonly columns: FileNumber;
+  readonly rows: FileNumber;
+  /** The step between columns, and between rows. */
+  readonly pitch: readonly FileNumber[];
+  /** The first place. Default: the origin. */
+  readonly origin?: FilePoint;
+}
+
+export type FilePlaces = readonly FilePoint[] | { readonly boltCircle: BoltCircle } | { readonly grid: Grid };
+
+/** One entry of a part file's `features`. `Feature` says what each key means. */
+export interface FileFeature {
+  readonly id: string;
+  readonly kind: string;
+  readonly datum?: string;
+  readonly size?: string | number;
+  readonly frames?: readonly string[];
+  readonly at?: FilePlaces;
+  readonly direction?: FilePoint;
+  readonly length?: FileNumber;
+  readonly along?: FilePoint;
+  readonly depth?: FileNumber;
+  readonly across?: FilePoint;
+  readonly function?: string;
+  /** Free text, which no result uses. */
+  readonly note?: string;
+}
+
+/** The contents of a part file, as spec/part.schema.json defines them. */
+export interface PartFile {
+  readonly $schema?: string;
+  readonly formatVersion?: 1;
+  readonly name?: string;
+  readonly standard?: string;
+  readonly unit?: string;
+  readonly generalTolerance?: string;
+  readonly note?: string;
+  readonly features: readonly FileFeature[];
+}

@@ -1,0 +1,124 @@
+import { refuse } from '../core/errors.js';
+import { exact, type Length } from '../core/length.js';
+import { notation, say } from '../core/message.js';
+import type { Unit } from '../core/units.js';
+import { generalDeviation, type GeneralTolerance } from '../fits/general-tolerance.js';
+import { classLimits } from '../fits/iso286.js';
+import { ZONE_PREFIX, type Numeral, type Zone } from './frame.js';
+
+export type SizeTolerance =
+  | { readonly form: 'deviations'; readonly nominal: Numeral; readonly upper: Numeral; readonly lower: Numeral }
+  | { readonly form: 'symmetric'; readonly nominal: Numeral; readonly deviation: Numeral }
+  | { readonly form: 'limits'; readonly min: Numeral; readonly max: Numeral }
+  | { readonly form: 'class'; readonly nominal: Numeral; readonly class: string }
+  | { readonly form: 'general'; readonly nominal: Numeral };
+
+/** A size callout as plain data. */
+export interface Size {
+  /** The `4x` of a pattern. */
+  readonly count: number | null;
+  readonly zone: Zone;
+  readonly tolerance: SizeTolerance;
+  /** Ⓔ. */
+  readonly envelope: boolean;
+  /** Ⓘ. */
+  readonly independency: boolean;
+  /** Modifiers that are kept but not evaluated, such as `Ⓕ`. */
+  readonly others: readonly string[];
+}
+
+/** The limits of size. */
+export interface Limits {
+  /** Null where the callout gives limits alone. */
+  readonly nominal: Length | null;
+  readonly min: Length;
+  readonly max: Length;
+}
+
+function formatTolerance(tolerance: SizeTolerance): string {
+  switch (tolerance.form) {
+    case 'deviations':
+      return `${tolerance.nominal} ${tolerance.upper}/${tolerance.lower}`;
+    case 'symmetric':
+      return `${tolerance.nominal} ±${tolerance.deviation}`;
+    case 'limits':
+      // `.250...254` would be hard to read.
+      return `${tolerance.min}${tolerance.max.startsWith('.') ? ' - ' : '..'}${tolerance.max}`;
+    case 'class':
+      return `${tolerance.nominal} ${tolerance.class}`;
+    case 'general':
+      return tolerance.nominal;
+  }
+}
+
+/** A size in symbols. `parseSize` reads the text back to an equal size. */
+export function formatSize(size: Size): string {
+  return [
+    ...(size.count === null ? [] : [`${size.count}x`]),
+    ZONE_PREFIX[size.zone] + formatTolerance(size.tolerance),
+    ...(size.envelope ? ['Ⓔ'] : []),
+    ...(size.independency ? ['Ⓘ'] : []),
+    ...size.others,
+  ].join(' ');
+}
+
+function requireMillimetres(size: Size, unit: Unit): void {
+  if (unit === 'mm') return;
+  refuse(
+    'undefined-class',
+    say(
+      '"{0}" needs an ISO table, and those are in millimetres. In inches, write its limits, as in .250 +.003/-.000.',
+      '"{0}" depende de uma tabela ISO, e elas são em milímetros. Em polegadas, escreva os limites, como em .250 +.003/-.000.',
+      formatSize(size),
+    ),
+  );
+}
+
+function resolve(size: Size, unit: Unit, general: GeneralTolerance | null): Limits {
+  const { tolerance } = size;
+  if (tolerance.form === 'limits') return { nominal: null, min: exact(tolerance.min), max: exact(tolerance.max) };
+  const nominal = exact(tolerance.nominal);
+  const about = (deviation: Length): Limits => ({
+    nominal,
+    min: nominal.minus(deviation),
+    max: nominal.plus(deviation),
+  });
+  switch (tolerance.form) {
+    case 'deviations':
+      return { nominal, min: nominal.plus(tolerance.lower), max: nominal.plus(tolerance.upper) };
+    case 'symmetric':
+      return about(exact(tolerance.deviation));
+    case 'class': {
+      requireMillimetres(size, unit);
+      const { min, max } = classLimits(nominal, tolerance.class);
+      return { nominal, min, max };
+    }
+    case 'general':
+      if (!general) {
+        refuse(
+          'invalid-argument',
+          say(
+            '"{0}" has no tolerance. Add one, as in "{0} ±0.1" or "{0} H7", or set a generalTolerance such as ISO 2768-m.',
+            '"{0}" não tem tolerância. Acrescente uma, como em "{0} ±0,1" ou "{0} H7", ou defina generalTolerance, como ISO 2768-m.',
+            notation(formatSize(size)),
+          ),
+        );
+      }
+      requireMillimetres(size, unit);
+      return about(generalDeviation(nominal, general));
+  }
+}
+
+export function limitsOf(size: Size, unit: Unit, general: GeneralTolerance | null): Limits {
+  const limits = resolve(size, unit, general);
+  if (limits.min.gt(0)) return limits;
+  return refuse(
+    'invalid-argument',
+    say(
+      '"{0}" has a lower limit of {1}, and a size must be more than zero. Deviations are in the same unit as the size, not in µm.',
+      '"{0}" tem limite inferior {1}, e uma dimensão deve ser maior que zero. Os afastamentos vão na unidade da dimensão, não em µm.',
+      notation(formatSize(size)),
+      limits.min,
+    ),
+  );
+}
