@@ -1,0 +1,34 @@
+import { spawnSync } from 'node:child_process';
+
+/** One line of the benchmark's report. */
+export interface Measurement {
+  readonly name: string;
+  /** The figures, with their units. */
+  readonly result: string;
+  readonly target: string;
+  readonly met: boolean;
+}
+
+export const COMMAND = 'dist/cli/main.js';
+
+export function milliseconds(action: () => void): number {
+  const start = performance.now();
+  action();
+  return performance.now() - start;
+}
+
+/** The median time of each action. They take turns, so that a busy machine slows all alike. */
+export function sideBySide(actions: readonly (() => void)[], rounds: number): number[] {
+  const times = Array.from({ length: rounds }, () => actions.map(milliseconds));
+  return actions.map((_, index) => times.map((round) => round[index]!).toSorted((a, b) => a - b)[rounds >> 1]!);
+}
+
+/** Runs Node, and gives what it wrote to standard error. Exit code 1 is a verdict, and no failure. */
+export function runNode(args: readonly string[]): string {
+  const { status, stderr } = spawnSync(process.execPath, args, {
+    stdio: ['ignore', 'ignore', 'pipe'],
+    encoding: 'utf8',
+  });
+  if (status !== 0 && status !== 1) throw new Error(`node ${args.join(' ')} failed: ${stderr}`);
+  return stderr;
+}
