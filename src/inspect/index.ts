@@ -1,0 +1,16 @@
+// The virtual gauge: `gaugewright/inspect`.
+export { measurementsFrom, type MeasuredRow, type Measurements } from './measurements.js';
+export type {
+  Batch,
+  DatumResult,
+  Inspection,
+  InstanceResult,
+  Motion,
+  PartResult,
+  PartVerdict,
+  Problem,
+  RequirementResult,
+  RequirementVerdict,
+  Rework,
+  Verdict,
+} from './results.js';
