@@ -1,0 +1,1 @@
+export { importQif, type QifImport } from './import-qif.js';
