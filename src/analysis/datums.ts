@@ -22,6 +22,8 @@ export interface DatumFloat {
   readonly condition: MaterialCondition;
   readonly boundary: Length;
   readonly maxShift: Length;
+  /** The datum feature's own requirement whose tolerance is part of the boundary. */
+  readonly widenedBy: string | null;
   readonly work: readonly Step[];
   readonly notes: readonly Message[];
 }
@@ -87,7 +89,8 @@ function resolveFloat(
       clause,
     ),
   ];
-  return { condition, boundary, maxShift: beyond(boundary, toward, end), work, notes };
+  const widenedBy = control && !letter.boundary ? control.name : null;
+  return { condition, boundary, maxShift: beyond(boundary, toward, end), widenedBy, work, notes };
 }
 
 /** The datums of a sound control, in order of precedence. A common datum has several members. */
