@@ -2,7 +2,7 @@ import { fromFloat, type Length } from '../core/length.js';
 import { formula, say } from '../core/message.js';
 import { dot, isParallel, norm, reject, subtract, type Vector } from '../core/vector.js';
 import { nbr, step, type Step } from '../core/work.js';
-import { isExternal, isRound, type FeatureOfSize } from '../frames/part.js';
+import { isExternal, isRound, type Feature, type FeatureOfSize } from '../frames/part.js';
 
 /** One hole, pin, slot or tab, with the boundary that its material never crosses. */
 export interface MatingInstance {
@@ -13,7 +13,7 @@ export interface MatingInstance {
 }
 
 /** The distance between the exact axes or mid-planes of two parallel features. */
-export function offsetBetween(a: Pick<MatingInstance, 'feature' | 'at'>, b: Pick<MatingInstance, 'at'>): number {
+export function offsetBetween(a: { feature: Feature; at: Vector }, b: { at: Vector }): number {
   const between = subtract(b.at, a.at);
   return isRound(a.feature) ? norm(reject(between, a.feature.direction)) : Math.abs(dot(between, a.feature.direction));
 }

@@ -1,0 +1,62 @@
+import { refuse } from '../core/errors.js';
+import { checkLimit, LIMITS } from '../core/limits.js';
+import { say, type Message } from '../core/message.js';
+import { excerpt } from '../core/words.js';
+import { decodeText, type FileContents } from './decode.js';
+import { parseYaml } from './yaml.js';
+
+const LEVELS: Message = say('levels of nesting', 'níveis de aninhamento');
+
+/** A string, or one of the characters that shape JSON and YAML's flow style. */
+const TOKEN = /"(?:[^"\\\n]|\\.)*"?|[[\]{}]/g;
+
+/** Counted before parsing, since parsers recurse. */
+function checkNesting(text: string): void {
+  let depth = 0;
+  for (const [token] of text.matchAll(TOKEN)) {
+    if (token === '[' || token === '{') checkLimit(++depth, LIMITS.partFileNesting, LEVELS);
+    else if (token === ']' || token === '}') depth = Math.max(0, depth - 1);
+  }
+  // YAML also nests by indenting, and by dashes on one line.
+  for (const [indent] of text.matchAll(/^[ ?-]{40,}/gm)) {
+    checkLimit(Math.max(indent.split(/[?-] /).length, indent.length >> 3), LIMITS.partFileNesting, LEVELS);
+  }
+}
+
+/** A key that is there twice, which `JSON.parse` would let the later one win. */
+function repeatsKey(text: string): boolean {
+  const open: Set<string>[] = [];
+  for (const match of text.matchAll(/("(?:[^"\\]|\\.)*")(\s*:)?|[{}]/g)) {
+    const [token, key, colon] = match;
+    if (token === '{') open.push(new Set());
+    else if (token === '}') open.pop();
+    else if (key && colon && open.at(-1)?.size === open.at(-1)?.add(key).size) return true;
+  }
+  return false;
+}
+
+function parseJson(text: string): unknown {
+  try {
+    return repeatsKey(text) ? undefined : JSON.parse(text);
+  } catch {
+    return undefined;
+  }
+}
+
+/** The data of a JSON or YAML file. Broken JSON goes to the YAML parser, which names the line and column. */
+export function readDataFile(contents: FileContents): unknown {
+  const text = decodeText(contents, LIMITS.partFileBytes);
+  const start = text.trimStart();
+  if (start === '') refuse('unreadable-file', say('The file is empty.', 'O arquivo está vazio.'));
+  checkNesting(text);
+  const data = (start.startsWith('{') ? parseJson(text) : undefined) ?? parseYaml(text);
+  if (typeof data === 'object' && data !== null && !Array.isArray(data)) return data;
+  return refuse(
+    'unreadable-file',
+    say(
+      'This is not JSON or YAML with keys such as "features". It begins with "{0}".',
+      'Isto não é JSON nem YAML com chaves como "features". O arquivo começa com "{0}".',
+      excerpt(start),
+    ),
+  );
+}

@@ -1,0 +1,3 @@
+// gaugewright/formats: files to the model, and back.
+export type { FileContents } from './decode.js';
+export { readPart, readPartFile, writePart } from './part-file.js';

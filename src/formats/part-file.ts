@@ -1,0 +1,48 @@
+import { stringify } from 'yaml';
+import type { PartFile } from '../frames/part-file.js';
+import { checkPartFile, parsePart } from '../frames/parse-part.js';
+import type { Part } from '../frames/part.js';
+import { readDataFile } from './data-file.js';
+import type { FileContents } from './decode.js';
+
+/** A part from a JSON or YAML file, in any common encoding. */
+export function readPart(contents: FileContents): Part {
+  return parsePart(readDataFile(contents));
+}
+
+/** The same file as plain data, for editing. Its shape is checked, and its sizes and frames are not. */
+export function readPartFile(contents: FileContents): PartFile {
+  return checkPartFile(readDataFile(contents));
+}
+
+const WIDTH = 110;
+
+function oneLine(value: unknown): string {
+  if (Array.isArray(value)) return `[${value.map(oneLine).join(', ')}]`;
+  if (typeof value !== 'object' || value === null) return JSON.stringify(value);
+  return `{ ${members(value, oneLine).join(', ')} }`;
+}
+
+function members(value: object, write: (member: unknown) => string): string[] {
+  return Object.entries(value).flatMap(([key, member]) =>
+    member === undefined ? [] : `${JSON.stringify(key)}: ${write(member)}`,
+  );
+}
+
+/** JSON that keeps each point, and anything else that is short, on one line. */
+function readableJson(value: unknown, indent: string): string {
+  const line = oneLine(value);
+  if (typeof value !== 'object' || value === null || (indent && indent.length + line.length <= WIDTH - 10)) return line;
+  const inner = `${indent}  `;
+  const write = (member: unknown): string => readableJson(member, inner);
+  const [open, lines, close] = Array.isArray(value) ? ['[', value.map(write), ']'] : ['{', members(value, write), '}'];
+  return `${open}\n${lines.map((each) => inner + each).join(',\n')}\n${indent}${close}`;
+}
+
+/** The text of a part file, laid out for people to read. */
+export function writePart(file: PartFile, format: 'json' | 'yaml' = 'json'): string {
+  const versioned = { formatVersion: 1, ...file };
+  return format === 'yaml'
+    ? stringify(versioned, { aliasDuplicateObjects: false, lineWidth: 0 })
+    : `${readableJson(versioned, '')}\n`;
+}

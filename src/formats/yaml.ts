@@ -1,0 +1,74 @@
+import { isScalar, LineCounter, parseDocument, visit, type Document } from 'yaml';
+import { refuse } from '../core/errors.js';
+import { say, type Message } from '../core/message.js';
+import { excerpt } from '../core/words.js';
+
+type Fail = (offset: number, problem: Message) => never;
+
+/** Keys whose values are text, however much they look like numbers: `id: 007`, `clause: 3.10`. */
+const TEXT_KEYS = new Set(['id', 'name', 'note', 'size', 'clause', 'printed', 'right', 'title']);
+
+function keepText(document: Document): void {
+  visit(document, {
+    Pair(_, { key, value }) {
+      if (isScalar(key) && isScalar(value) && TEXT_KEYS.has(String(key.value)) && value.value !== null) {
+        value.value = value.source ?? value.value;
+      }
+    },
+  });
+}
+
+/** `[16,5, 8]` is three numbers to a parser, and two to whoever typed it with a decimal comma. */
+function refuseDecimalCommas(document: Document, text: string, fail: Fail): void {
+  visit(document, {
+    Seq(_, { range, items, flow }) {
+      const source = flow && range && items.every(isScalar) ? text.slice(range[0], range[1]) : '';
+      if (!range || !/^\[[\d\s,;+-]*\]$/.test(source) || !/\d,\d/.test(source) || !/,\s|;/.test(source)) return;
+      fail(
+        range[0],
+        say(
+          '{0} seems to have decimal commas. Use points, or put each number in quotes: ["16,5", "8"].',
+          '{0} parece ter vírgulas decimais. Use pontos, ou ponha cada número entre aspas: ["16,5", "8"].',
+          excerpt(source),
+        ),
+      );
+    },
+  });
+}
+
+export function parseYaml(text: string): unknown {
+  const lineCounter = new LineCounter();
+  const document = parseDocument(text, { lineCounter, prettyErrors: false, logLevel: 'silent' });
+  const fail: Fail = (offset, problem) => {
+    const { line, col } = lineCounter.linePos(offset);
+    refuse('unreadable-file', say('line {0}, column {1}: {2}', 'linha {0}, coluna {1}: {2}', line, col, problem));
+  };
+  const [error] = document.errors;
+  if (error) {
+    const near = excerpt(text.slice(error.pos[0]).split(/[\r\n]/, 1)[0] ?? '');
+    fail(
+      error.pos[0],
+      error.code === 'DUPLICATE_KEY'
+        ? say('the key of "{0}" is there twice. Remove one.', 'a chave de "{0}" aparece duas vezes. Remova uma.', near)
+        : say(
+            'not valid JSON or YAML at "{0}" ({1}). Check the commas, quotes, brackets and indentation.',
+            'JSON ou YAML inválido em "{0}". Confira vírgulas, aspas, colchetes e recuo.',
+            near,
+            excerpt(error.message),
+          ),
+    );
+  }
+  refuseDecimalCommas(document, text, fail);
+  keepText(document);
+  try {
+    return document.toJS({ maxAliasCount: 1000 });
+  } catch {
+    return fail(
+      0,
+      say(
+        'an alias (*name) is undefined, or repeats too much. Write the values out.',
+        'um alias (*nome) não está definido, ou se repete demais. Escreva os valores.',
+      ),
+    );
+  }
+}
