@@ -1,4 +1,5 @@
 // The virtual gauge: `gaugewright/inspect`.
+export { inspect, inspectBatch } from './inspect.js';
 export { measurementsFrom, type MeasuredRow, type Measurements } from './measurements.js';
 export type {
   Batch,

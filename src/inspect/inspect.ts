@@ -1,0 +1,87 @@
+import { refuse } from '../core/errors.js';
+import { outOfRange } from '../core/length.js';
+import { say } from '../core/message.js';
+import type { Part } from '../frames/part.js';
+import { aligner } from './align.js';
+import { explainer, type Explainer } from './explain.js';
+import { checklistOf, judgeSheet, type Judgement } from './judge.js';
+import { FIRST_POINT, type Measurements } from './measurements.js';
+import { SheetReader } from './read-sheets.js';
+import type { Batch, Inspection, PartVerdict } from './results.js';
+import { reworkFor } from './rework.js';
+import type { Sheet } from './sheet.js';
+import type { Pose } from './solver/pose.js';
+import { warningWatch } from './warnings.js';
+
+interface Judged {
+  readonly heading: Omit<PartVerdict, 'requirements'>;
+  readonly sheet: Sheet;
+  readonly aligned: Pose;
+  readonly judgement: Judgement;
+}
+
+/** As `inspect`, but each part is judged only when it is asked for, and nothing is kept. */
+export function inspectBatch(part: Part, measurements: Measurements): Batch {
+  const count = measurements.partNames.length;
+  if (count === 0) {
+    refuse(
+      'invalid-argument',
+      say(
+        'There are no measurements. Add a row for each feature.',
+        'Não há medições. Acrescente uma linha para cada elemento.',
+      ),
+    );
+  }
+  const checklist = checklistOf(part);
+  const reader = new SheetReader(part, measurements);
+  const align = aligner(part, measurements.columns[FIRST_POINT + 2] === null);
+  const { visit, warnings } = warningWatch(part, reader.measured);
+  const problems = [...measurements.problems, ...reader.survey(visit)];
+  let explain: Explainer | undefined;
+
+  const judged = (index: number): Judged => {
+    const name = measurements.partNames[index];
+    if (name === undefined) outOfRange('index', index, say('from 0 to {0}', 'de 0 a {0}', count - 1));
+    const { sheet, isSpoiled } = reader.read(index);
+    const aligned = align(sheet);
+    const judgement = judgeSheet(checklist, sheet, aligned);
+    const verdict = isSpoiled && judgement.verdict === 'pass' ? 'unmeasured' : judgement.verdict;
+    return { heading: { part: name, verdict }, sheet, aligned, judgement };
+  };
+  const judge = (index: number): PartVerdict => {
+    const { heading, judgement } = judged(index);
+    return { part: heading.part, verdict: heading.verdict, requirements: judgement.requirements };
+  };
+
+  return {
+    name: part.name,
+    standard: part.standard,
+    unit: part.unit,
+    problems,
+    warnings: [...measurements.warnings, ...warnings],
+    count,
+    judge,
+    explain(index) {
+      const { heading, sheet, aligned, judgement } = judged(index);
+      explain ??= explainer(checklist);
+      const requirements = explain(sheet, aligned, judgement);
+      return { ...heading, requirements, rework: reworkFor(checklist, sheet, aligned, judgement) };
+    },
+    *[Symbol.iterator]() {
+      for (let index = 0; index < count; index++) yield judge(index);
+    },
+  };
+}
+
+/**
+ * Judges measured parts as a perfect functional gauge would: each may make any one rigid motion that its datums leave
+ * free, while every datum feature at Ⓜ or Ⓛ keeps clear of its boundary (NBR 14646, 4.3 and 8.1).
+ *
+ * @example inspect(part, measurementsFrom(rows)).parts[0].verdict // 'pass'
+ */
+export function inspect(part: Part, measurements: Measurements): Inspection {
+  const batch = inspectBatch(part, measurements);
+  const { name, standard, unit, problems, warnings } = batch;
+  const parts = Array.from({ length: batch.count }, (_, index) => batch.explain(index));
+  return { name, standard, unit, parts, problems, warnings };
+}

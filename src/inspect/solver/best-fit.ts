@@ -1,0 +1,80 @@
+// The pose with the best worst clearance. Rigid motion is not linear, so the cone problem is solved again about each
+// new pose until the step is too small for that to matter.
+import type { Body } from '../../frames/freedom.js';
+import { Cones, ConeSolver, type Status } from './cones.js';
+import { angleOf } from './least-squares.js';
+import { combined, effect, type Motions } from './motions.js';
+import { moved, type Pose } from './pose.js';
+import { linearise, marginOf, type Probe } from './probes.js';
+
+/** The error that linearising the last step may leave, in the part's unit. */
+const SETTLED = 5e-10;
+const MOST_STEPS = 100;
+/** In radians. Linearising says little about a longer turn. */
+const LONGEST_TURN = 0.2;
+
+export interface Fit {
+  /** Where the rigid probes cannot all be kept, the pose is the one that comes nearest. */
+  readonly status: Status;
+  readonly pose: Pose;
+}
+
+export interface FitProblem {
+  readonly probes: readonly Probe[];
+  readonly motions: Motions;
+  readonly body: Body;
+  /** For constraints that curve: puts a pose back on them, and gives the motions that keep them there. */
+  readonly restore?: ((pose: Pose) => { readonly pose: Pose; readonly motions: Motions } | undefined) | undefined;
+  readonly tolerance: number;
+}
+
+const cones = new Cones();
+const solver = new ConeSolver();
+
+function iterate({ probes, motions: free, body, restore, tolerance }: FitProblem, start: Pose): Fit {
+  let pose = start;
+  let motions = free;
+  let lastAngle = Infinity;
+  let damping = 1;
+  for (let step = 0; step < MOST_STEPS; step++) {
+    if (restore) {
+      const restored = restore(pose);
+      if (!restored) break;
+      ({ pose, motions } = restored);
+    }
+    linearise(cones, probes, pose, motions, body);
+    const status = solver.solve(cones, tolerance, step > 0);
+    if (status !== 'solved') return { status, pose };
+    const motion = combined(motions, solver.solution, 1);
+    const angle = angleOf(motion, body);
+    if (angle * Math.sqrt(effect(motion, motion)) <= SETTLED) return { status, pose: moved(pose, motion, body) };
+    // Errors as large as the part itself make the steps overshoot.
+    if (angle >= lastAngle) damping = Math.max(damping / 2, 1 / 8);
+    lastAngle = angle;
+    const share = Math.min(damping, LONGEST_TURN / angle);
+    pose = moved(pose, share < 1 ? combined(motions, solver.solution, share) : motion, body);
+  }
+  return { status: 'stalled', pose };
+}
+
+/** Margins are given to 1e-8, well above the solver's error, so that a part exactly on the limit has exactly zero. */
+export function rounded(value: number): number {
+  return Math.round(value * 1e8) / 1e8 + 0;
+}
+
+/** The pose that keeps every rigid probe in its zone, and gives the others the greatest least clearance. */
+export function bestFit(problem: FitProblem, start: Pose): Fit {
+  const fit = iterate(problem, start);
+  const rigid = fit.status === 'solved' ? [] : problem.probes.filter((each) => each.rigid);
+  if (rigid.length === 0) return fit.status === 'infeasible' ? { ...fit, status: 'stalled' } : fit;
+  // A linearised problem can be infeasible where the exact one is not, so the rigid probes are fitted on their own.
+  const alone = rigid.map((each) => ({ ...each, rigid: false }));
+  const seated = bestFit({ ...problem, probes: alone }, start);
+  if (seated.status !== 'solved') return seated;
+  const clearance = marginOf(alone, seated.pose);
+  if (rounded(clearance) < 0) return { ...seated, status: 'infeasible' };
+  const slack = Math.max(0, 1e-10 - clearance);
+  const probes = problem.probes.map((each) => (each.rigid ? { ...each, allowed: each.allowed + slack } : each));
+  const again = iterate({ ...problem, probes }, seated.pose);
+  return again.status === 'solved' ? again : { ...again, status: 'stalled' };
+}
