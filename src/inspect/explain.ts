@@ -3,7 +3,7 @@ import { allowedAt, bonusAt } from '../analysis/conditions.js';
 import { range } from '../core/groups.js';
 import { beyond, exact, ZERO, type Length } from '../core/length.js';
 import { isMessage, type Message } from '../core/message.js';
-import { scale, subtract, tidy, type Vector } from '../core/vector.js';
+import { ORIGIN, scale, subtract, tidy, type Vector } from '../core/vector.js';
 import { holdsAxis, isAxisControl, zoneShape, type Control } from '../frames/control.js';
 import { formatRow } from '../frames/format-frame.js';
 import { instanceName } from '../frames/part.js';
@@ -77,7 +77,7 @@ function asMeasured(plan: SettingPlan, zone: Zone, sheet: Sheet): number | null 
   if (given.length < (zone.orients ? 2 : 1)) return null;
   const points = zone.projected ? projectedPoints(plan, zone, given, UNMOVED) : given;
   const probes = zone.orients
-    ? [probe('span', scale(subtract(points[1]!, points[0]!), 0.5), zone.at, zone.normals)]
+    ? [probe('span', scale(subtract(points[1]!, points[0]!), 0.5), ORIGIN, zone.normals)]
     : points.map((point) => probe('point', point, zone.at, zone.normals));
   const deviation = worstDeviation(probes, UNMOVED);
   return Number.isFinite(deviation) ? deviation : null;

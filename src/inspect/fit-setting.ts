@@ -1,9 +1,21 @@
 // One part in the virtual gauge of one setting.
 import { isMessage, type Message } from '../core/message.js';
 import type { Row } from '../core/span.js';
-import { along, cross, dot, isParallel, norm, ORIGIN, scale, subtract, unit, type Vector } from '../core/vector.js';
+import {
+  add,
+  along,
+  cross,
+  dot,
+  isParallel,
+  norm,
+  ORIGIN,
+  scale,
+  subtract,
+  unit,
+  type Vector,
+} from '../core/vector.js';
 import { isRound } from '../frames/part.js';
-import { allowedFor, tiltRows, type Seat, type SettingPlan, type Site, type Zone } from './plan.js';
+import { allowanceAt, allowedFor, tiltRows, type Seat, type SettingPlan, type Site, type Zone } from './plan.js';
 import { lacks, STALLED } from './reasons.js';
 import { keepsDirection, Seating } from './seat-datums.js';
 import { readingOf, type Sheet } from './sheet.js';
@@ -31,8 +43,10 @@ export interface SettingFit {
   readonly gaps: readonly { readonly zone: Zone; readonly reason: Message }[];
 }
 
-/** Puts a solid gauge's element in place of an instance's perfect boundary. */
-export type Element = (site: Zone | Seat, size: number) => { readonly at: Vector; readonly allowed: number };
+/** What an instance of this size meets in the gauge: how far that is out of place, and the room that it leaves. */
+export type Element = (site: Zone | Seat, size: number) => { readonly error: Vector; readonly allowed: number };
+
+const PERFECT: Element = (site, size) => ({ error: ORIGIN, allowed: allowedFor(allowanceAt(site), size) });
 
 function canTilt(motions: Motions): boolean {
   return motions.reduce((count, motion) => count + Number(turns(motion)), 0) === 3;
@@ -91,7 +105,12 @@ function restorer(plan: SettingPlan, { holds }: Seating, motions: Motions): FitP
 }
 
 /** The best motion of a part, or the reason why its datums cannot be found. */
-export function fitSetting(plan: SettingPlan, sheet: Sheet, aligned: Pose, element?: Element): SettingFit | Message {
+export function fitSetting(
+  plan: SettingPlan,
+  sheet: Sheet,
+  aligned: Pose,
+  element: Element = PERFECT,
+): SettingFit | Message {
   const seating = Seating.of(plan, sheet, aligned);
   if (isMessage(seating)) return seating;
   const { pose } = seating;
@@ -106,10 +125,8 @@ export function fitSetting(plan: SettingPlan, sheet: Sheet, aligned: Pose, eleme
     for (const site of stage.seats) {
       const reading = readingOf(sheet, site);
       if (Number.isNaN(reading.size)) return lacks(site, reading, 'size');
-      const { at, allowed } = element?.(site, reading.size) ?? {
-        at: site.at,
-        allowed: allowedFor(site.float!.allowance, reading.size),
-      };
+      const { error, allowed } = element(site, reading.size);
+      const at = add(site.at, error);
       const points = axisPoints(site, reading.points, pose, tilts);
       isStretched &&= points !== reading.points;
       const probes = points.map((point) => probe('point', point, at, site.normals, allowed, true));
@@ -123,10 +140,8 @@ export function fitSetting(plan: SettingPlan, sheet: Sheet, aligned: Pose, eleme
   const gaps: SettingFit['gaps'][number][] = [];
   for (const site of plan.zones) {
     const reading = readingOf(sheet, site);
-    const { at, allowed } = element?.(site, reading.size) ?? {
-      at: site.at,
-      allowed: allowedFor(site.allowance, reading.size),
-    };
+    const { error, allowed } = element(site, reading.size);
+    const at = add(site.at, error);
     const count = reading.points.length;
     const lack = count === 0 ? 'place' : site.orients && count < 2 ? 'ends' : Number.isNaN(allowed) && 'size';
     if (lack) {
@@ -144,7 +159,7 @@ export function fitSetting(plan: SettingPlan, sheet: Sheet, aligned: Pose, eleme
     }
     const kind = site.control.row.composite ? 'sliding' : 'point';
     const probes = span
-      ? [probe('span', scale(span, 0.5), at, site.normals, allowed)]
+      ? [probe('span', scale(span, 0.5), error, site.normals, allowed)]
       : points.map((point) => probe(kind, point, at, site.normals, allowed));
     zones.push({ site, probes });
     for (const each of probes) all.push(each);

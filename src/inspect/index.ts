@@ -15,3 +15,4 @@ export type {
   Rework,
   Verdict,
 } from './results.js';
+export { simulate, type Simulation, type SimulationOptions } from './simulate/simulate.js';

@@ -32,6 +32,17 @@ export function inspectBatch(part: Part, measurements: Measurements): Batch {
       ),
     );
   }
+  if (measurements.unit && measurements.unit !== part.unit) {
+    refuse(
+      'invalid-argument',
+      say(
+        'The measurements say that they are in {0}, and the part is in {1}. Convert the measurements.',
+        'As medições dizem estar em {0}, e a peça está em {1}. Converta as medições.',
+        measurements.unit,
+        part.unit,
+      ),
+    );
+  }
   const checklist = checklistOf(part);
   const reader = new SheetReader(part, measurements);
   const align = aligner(part, measurements.columns[FIRST_POINT + 2] === null);

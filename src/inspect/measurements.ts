@@ -2,6 +2,7 @@ import { attempt, GaugewrightError } from '../core/errors.js';
 import { readLength, type LengthInput } from '../core/length.js';
 import { checkLimit, LIMITS } from '../core/limits.js';
 import { say, type Message } from '../core/message.js';
+import type { Unit } from '../core/units.js';
 import { ProblemList } from './problems.js';
 import type { Problem } from './results.js';
 
@@ -27,6 +28,8 @@ export interface MeasuredRow extends Readonly<Partial<Record<Column, LengthInput
  */
 export interface Measurements {
   readonly rowCount: number;
+  /** Where the file states one. */
+  readonly unit: Unit | null;
   /** The names that `part` and `feature` index, in order of first appearance. */
   readonly partNames: readonly string[];
   readonly featureNames: readonly string[];
@@ -93,8 +96,7 @@ function faultIn(values: Float64Array): Message | undefined {
 
 /** Fills a `Measurements` row by row. */
 export class MeasurementsBuilder {
-  readonly problems: ProblemList = new ProblemList();
-  readonly warnings: Message[] = [];
+  private readonly problems = new ProblemList();
   private rowCount = 0;
   private readonly parts = new Map<string, number>();
   private readonly features = new Map<string, number>();
@@ -128,10 +130,10 @@ export class MeasurementsBuilder {
     }
   }
 
-  finish(): Measurements {
-    const { rowCount, columns, warnings } = this;
+  finish(unit: Unit | null, warnings: readonly Message[]): Measurements {
+    const { rowCount, columns } = this;
     const names = { partNames: [...this.parts.keys()], featureNames: [...this.features.keys()] };
-    return { rowCount, ...names, ...this.store, columns, problems: this.problems.all(), warnings };
+    return { rowCount, unit, ...names, ...this.store, columns, problems: this.problems.all(), warnings };
   }
 }
 
@@ -159,5 +161,5 @@ export function measurementsFrom(rows: readonly MeasuredRow[]): Measurements {
       read instanceof GaugewrightError ? read.text : undefined,
     );
   });
-  return builder.finish();
+  return builder.finish(null, []);
 }

@@ -2,7 +2,7 @@
 import { conditionOf, bonusAt } from '../analysis/conditions.js';
 import type { ResolvedDatum } from '../analysis/datums.js';
 import { obstacle, type Setting } from '../analysis/settings.js';
-import { attempt, GaugewrightError, refuse } from '../core/errors.js';
+import { attempt, certain, GaugewrightError, refuse } from '../core/errors.js';
 import { range } from '../core/groups.js';
 import type { Length } from '../core/length.js';
 import { say, type Message } from '../core/message.js';
@@ -86,6 +86,11 @@ export function allowanceOf(control: Control): Allowance {
   if (!condition) return { stated, start: 0, toward: 0, most: 0 };
   const most = bonusAt(control, condition.end).toNumber();
   return { stated, start: condition.start.toNumber(), toward: condition.toward, most };
+}
+
+/** For a zone, or a seat that floats. */
+export function allowanceAt(site: Zone | Seat): Allowance {
+  return 'control' in site ? site.allowance : certain(site.float).allowance;
 }
 
 function sitesOf(part: Part, feature: Feature, normals: readonly Vector[]): Site[] {

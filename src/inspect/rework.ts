@@ -6,6 +6,7 @@ import { leastMaterialSize, maximumMaterialSize, moreMaterial } from '../frames/
 import { hasSize, instanceName, isExternal, type FeatureOfSize } from '../frames/part.js';
 import { worstDeviation } from './explain.js';
 import { judgeSheet, type Checklist, type Judgement } from './judge.js';
+import { allowanceAt } from './plan.js';
 import type { Rework } from './results.js';
 import { instancesOf, readingOf, type Instance, type Sheet } from './sheet.js';
 import type { Pose } from './solver/pose.js';
@@ -61,7 +62,7 @@ function stepsNeeded(candidates: readonly Candidate[], { fits }: Judgement): num
     if (isMessage(fit)) continue;
     for (const { site, probes } of [...fit.zones, ...fit.floats]) {
       const key = `${site.slot} ${site.index}`;
-      const grows = ('control' in site ? site.allowance : site.float!.allowance).toward !== 0;
+      const grows = allowanceAt(site).toward !== 0;
       const clearance = grows ? probes[0]!.allowed - worstDeviation(probes, fit.pose) : Infinity;
       spare.set(key, Math.min(spare.get(key) ?? Infinity, clearance));
     }

@@ -29,7 +29,7 @@ export function probe(
   allowed = 0,
   rigid = false,
 ): Probe {
-  return { kind, measured, target: kind === 'span' ? ORIGIN : target, normals, allowed, rigid };
+  return { kind, measured, target, normals, allowed, rigid };
 }
 
 function positionOf({ kind, measured }: Probe, pose: Pose): Vector {

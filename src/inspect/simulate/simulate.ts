@@ -1,0 +1,154 @@
+import { refuse } from '../../core/errors.js';
+import { outOfRange, readLength, readNonNegative, type LengthInput } from '../../core/length.js';
+import { LIMITS } from '../../core/limits.js';
+import { formula, isMessage, joined, say, type Message } from '../../core/message.js';
+import type { Unit } from '../../core/units.js';
+import { keysOf } from '../../core/words.js';
+import { controlName } from '../../frames/control.js';
+import type { Part } from '../../frames/part.js';
+import type { Standard } from '../../frames/standards.js';
+import { designGauges } from '../../gauges/gauge-set.js';
+import type { Gauge } from '../../gauges/gauge.js';
+import { POLICY_NAMES, readGaugeOptions, type GaugeOptions, type Policy } from '../../gauges/options.js';
+import { processOf, type FeatureSpread } from './process.js';
+import { seeded } from './random.js';
+import { trialsOf, type Trial, type Trials } from './solid-gauge.js';
+
+/** With no `policy`, all four are simulated. Each sigma is a standard deviation in the part's unit, for every feature. */
+export interface SimulationOptions extends GaugeOptions {
+  /** Default 10,000. */
+  readonly parts?: number | string;
+  /** Default 1. The same seed gives the same result. */
+  readonly seed?: number | string;
+  /** Of the size, about the middle of its limits. Default T/6. */
+  readonly sizeSigma?: LengthInput;
+  /** Of each coordinate. Default: a sixth of the zone at the middle size. */
+  readonly positionSigma?: LengthInput;
+  /** Of one end against the other. Default: a third of the orientation zone at the middle size, or half `positionSigma`. */
+  readonly tiltSigma?: LengthInput;
+}
+
+/** Counts of parts. */
+export interface GaugeErrors {
+  readonly goodFailed: number;
+  readonly badPassed: number;
+}
+
+export interface Simulation {
+  readonly name: string;
+  readonly standard: Standard;
+  readonly unit: Unit;
+  readonly parts: number;
+  readonly seed: number;
+  /** Parts that meet, and that break, the gauged frames. */
+  readonly good: number;
+  readonly bad: number;
+  /** Parts on which some fit did not converge. They are in no other count. */
+  readonly undecided: number;
+  readonly checks: Gauge['checks'];
+  readonly spreads: readonly FeatureSpread[];
+  readonly policies: readonly { readonly policy: Policy; readonly new: GaugeErrors; readonly worn: GaugeErrors }[];
+  /** The frames that were left out, and why. */
+  readonly warnings: readonly Message[];
+}
+
+function readWhole(value: LengthInput, name: string, least: number, most: number): number {
+  const number = readLength(value, name);
+  if (number.isInteger() && number.gte(least) && number.lte(most)) return number.toNumber();
+  return outOfRange(name, number, say('a whole number from {0} to {1}', 'um inteiro de {0} a {1}', least, most));
+}
+
+function readSigma(value: LengthInput | undefined, name: Message): number | undefined {
+  const sigma = value === undefined ? undefined : readNonNegative(value, name);
+  if (sigma?.gt(LIMITS.coordinate)) outOfRange(name, sigma, say('at most {0}', 'no máximo {0}', LIMITS.coordinate));
+  return sigma?.toNumber();
+}
+
+function checkedBy({ checks }: Gauge): Message {
+  return joined(
+    checks.map(({ feature, requirement }) => controlName(feature, requirement)),
+    '; ',
+  );
+}
+
+/** A part must go into every gauge of its set. All are tried, so that every set uses its random numbers alike. */
+function everyOf(trials: readonly Trial[]): Trial {
+  return (sheet) => {
+    const results = trials.map((trial) => trial(sheet));
+    return results.find(isMessage) ?? results.every(Boolean);
+  };
+}
+
+/**
+ * What a part's functional gauges cost: the good parts that they fail and the bad parts that they pass, new and worn.
+ * Every policy meets the same parts, and each part a gauge drawn anew from within its tolerances.
+ */
+export function simulate(part: Part, options: SimulationOptions = {}): Simulation {
+  const parts = readWhole(options.parts ?? 10_000, 'parts', 1, LIMITS.simulatedParts);
+  const seed = readWhole(options.seed ?? 1, 'seed', 0, 2 ** 32 - 1);
+  const { spreads, make } = processOf(part, {
+    sizeSigma: readSigma(options.sizeSigma, say('The sigma of size', 'O desvio-padrão da dimensão')),
+    positionSigma: readSigma(options.positionSigma, say('The sigma of position', 'O desvio-padrão da posição')),
+    tiltSigma: readSigma(options.tiltSigma, say('The sigma of tilt', 'O desvio-padrão da inclinação')),
+  });
+  const policies = options.policy ? [readGaugeOptions(options).policy] : keysOf(POLICY_NAMES);
+  const sets = policies.map((policy) => designGauges(part, { ...options, policy }));
+  const warnings = sets[0]!.ungauged
+    .filter(({ requirement }) => requirement !== 'size')
+    .map(({ feature, requirement, reason }) => formula`${controlName(feature, requirement)}: ${reason}`);
+  const perfectPart = processOf(part, { sizeSigma: 0, positionSigma: 0, tiltSigma: 0 }).make(seeded(0));
+  const simulated = sets[0]!.gauges.flatMap((gauge): { trials: Trials; gauges: Gauge[] }[] => {
+    const gauges = sets.flatMap((set) => set.gauges.find((each) => checkedBy(each).en === checkedBy(gauge).en) ?? []);
+    const trials =
+      gauges.length < sets.length
+        ? say('Some policy has no gauge.', 'Alguma política não tem calibrador.')
+        : trialsOf(part, gauge);
+    const outcome = isMessage(trials) ? trials : trials.perfect(perfectPart);
+    if (isMessage(outcome)) warnings.push(formula`${checkedBy(gauge)}: ${outcome}`);
+    return isMessage(trials) || isMessage(outcome) ? [] : [{ trials, gauges }];
+  });
+  if (simulated.length === 0) {
+    const none = say(
+      'This part has no functional gauge to simulate.',
+      'Esta peça não tem calibrador funcional a simular.',
+    );
+    refuse('cannot-evaluate', joined([none, ...warnings.slice(0, 5)], ' '));
+  }
+
+  const truth = everyOf(simulated.map(({ trials }) => trials.perfect));
+  const lines = policies.flatMap((_, index) =>
+    [false, true].map((isWorn) => {
+      const random = seeded(seed, 1);
+      const trial = everyOf(simulated.map(({ trials, gauges }) => trials.solid(gauges[index]!, isWorn, random)));
+      return { trial, errors: { goodFailed: 0, badPassed: 0 } };
+    }),
+  );
+  const counts = { good: 0, bad: 0, undecided: 0 };
+  const random = seeded(seed);
+  for (let made = 0; made < parts; made++) {
+    const sheet = make(random);
+    const [isGood, passes] = [truth(sheet), lines.map(({ trial }) => trial(sheet))];
+    const sort = isMessage(isGood) || passes.some(isMessage) ? 'undecided' : isGood ? 'good' : 'bad';
+    counts[sort]++;
+    lines.forEach(({ errors }, index) => {
+      if (sort === 'good' && !passes[index]) errors.goodFailed++;
+      if (sort === 'bad' && passes[index]) errors.badPassed++;
+    });
+  }
+  return {
+    name: part.name,
+    standard: part.standard,
+    unit: part.unit,
+    parts,
+    seed,
+    ...counts,
+    checks: simulated.flatMap(({ gauges }) => gauges[0]!.checks),
+    spreads,
+    policies: policies.map((policy, index) => ({
+      policy,
+      new: lines[2 * index]!.errors,
+      worn: lines[2 * index + 1]!.errors,
+    })),
+    warnings,
+  };
+}
