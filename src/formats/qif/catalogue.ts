@@ -8,8 +8,8 @@ import { referencesOf } from './nodes.js';
 import { NO_GEOMETRY, readShapes, shapeLabel, type Shape } from './shapes.js';
 import type { Source } from './source.js';
 
-/** Each tolerance on each feature is one link. Groups of groups could multiply them without end. */
-const MOST_LINKS = 20 * LIMITS.instances;
+/** Groups of groups could multiply a small file's references without end. */
+const MOST_LINKS = LIMITS.measurementRows;
 
 /** Equal for numbers that differ by float noise. The offset keeps round values away from a rounding edge. */
 export function roughly(values: readonly number[], step: number): string {
@@ -69,7 +69,7 @@ export class Catalogue {
     const pending = new Set(ids);
     for (const id of pending) {
       const members = referencesOf(this.source.features.nominals.get(id), 'FeatureNominalIds');
-      this.links += members.length + 1;
+      this.links += members.length;
       checkLimit(this.links, MOST_LINKS, say('references to features', 'remissões a elementos'));
       for (const member of members) pending.add(member);
       const shape = this.shapes.get(id);

@@ -25,7 +25,7 @@ function letterIn(label: string): string | undefined {
   const rest = keyword(text)
     .replace(/^(?:datum|dat)/, '')
     .toUpperCase();
-  return /^DAT/.test(text) && LETTER.test(rest) ? rest : undefined;
+  return text.startsWith('DAT') && LETTER.test(rest) ? rest : undefined;
 }
 
 /** The file's datums, each with a letter that the part file accepts. */

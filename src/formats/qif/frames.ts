@@ -1,4 +1,3 @@
-import type { Length } from '../../core/length.js';
 import { say } from '../../core/message.js';
 import { X, Y, Z, type Vector } from '../../core/vector.js';
 import { CHARACTERISTICS, type Characteristic } from '../../frames/characteristics.js';
@@ -92,7 +91,7 @@ function otherModifiers(node: Node, ruler: Ruler): string[] {
   return [...childrenOf(node), ...zone].flatMap((each) => {
     const name = nameOf(each);
     if (name === 'OuterDisposition' || name === 'UnequallyDisposedZone') {
-      const value: Length = ruler.length(each);
+      const value = ruler.length(each);
       if (name === 'UnequallyDisposedZone') return [`UZ${value.isNegative() ? '' : '+'}${value.toFixed()}`];
       return [value.isNegative() ? `[U${value.toFixed()}]` : `Ⓤ${value.toFixed()}`];
     }

@@ -45,6 +45,6 @@ export function importQif(contents: FileContents): QifImport {
     part: parsePart(file),
     read: journal.read,
     leftOut: distinct(journal.leftOut),
-    warnings: distinct([...journal.warnings, ...journal.assumptions]),
+    warnings: distinct([...journal.warnings, ...journal.gaps, ...journal.assumptions]),
   };
 }

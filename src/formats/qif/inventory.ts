@@ -77,7 +77,7 @@ export function reportDatum(journal: Journal, { letter, tie, shapes, origin }: D
       ),
     );
   } else if (tie === 'none' && isCited) {
-    journal.warnings.push(
+    journal.gaps.push(
       say(
         'The file ties datum {0} to no feature, so it stands as a surface with no geometry. For a gauge, move its letter to the right feature in the part file.',
         'O arquivo não vincula a referência {0} a um elemento, e ela fica como superfície sem geometria. Para um calibrador, passe a letra ao elemento certo no arquivo da peça.',

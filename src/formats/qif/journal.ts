@@ -8,6 +8,9 @@ export class Journal {
   /** What the file does not say, and was taken to be so. */
   readonly assumptions: Message[] = [];
 
+  /** What a gauge needs and the file lacks. Inspection makes do with an assumption instead. */
+  readonly gaps: Message[] = [];
+
   assume(message: Message): void {
     this.assumptions.push(message);
   }

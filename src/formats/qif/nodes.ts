@@ -30,6 +30,11 @@ export function descendants(node: Node | undefined, name: RegExp): Node[] {
   return childrenOf(node).flatMap((each) => (name.test(nameOf(each)) ? [each] : descendants(each, name)));
 }
 
+/** The text of a choice between an enumeration and free text. */
+export function choiceOf(node: Node | undefined, name: string): string {
+  return textOf(childrenOf(child(node, name))[0] ?? child(node, name));
+}
+
 /** The text at the end of a path, or '' where there is none. */
 export function textOf(node: Node | undefined, ...path: readonly string[]): string {
   return child(node, ...path)?.text.trim() ?? '';

@@ -1,6 +1,7 @@
 import { groupBy } from '../../core/groups.js';
-import { excerpt } from '../../core/words.js';
-import { child, descendants, idOf, referenceOf, referencesOf, tableOf, textOf, type Node } from './nodes.js';
+import { checkLimit } from '../../core/limits.js';
+import { say } from '../../core/message.js';
+import { child, descendants, referenceOf, referencesOf, tableOf, textOf, type Node } from './nodes.js';
 import type { Source } from './source.js';
 
 /** One result that the file states for one characteristic. */
@@ -30,7 +31,13 @@ export function itemFeatures({ features }: Source, item: Node | undefined): stri
   );
 }
 
-function readRun(source: Source, node: Node, name: string): Run {
+/** Every result is kept in memory, with its explanation. */
+export function checkResults(count: number): void {
+  checkLimit(count, 500_000, say('results', 'resultados'));
+}
+
+/** `tally` counts the features that results speak for. */
+function readRun(source: Source, node: Node, name: string, tally: (count: number) => void): Run {
   const nominalOf = (feature: Node | undefined): string =>
     referenceOf(source.features.items.get(referenceOf(feature, 'FeatureItemId')), 'FeatureNominalId');
   // QIF 2 says Actual where QIF 3 says Measurement.
@@ -41,28 +48,26 @@ function readRun(source: Source, node: Node, name: string): Run {
       const features = [...referencesOf(check, 'FeatureMeasurementIds'), ...referencesOf(check, 'FeatureActualIds')]
         .map((id) => nominalOf(measured.get(id)))
         .filter(Boolean);
-      return {
-        node: check,
-        item,
-        characteristic: referenceOf(item, 'CharacteristicNominalId'),
-        features: features.length > 0 ? features : itemFeatures(source, item),
-      };
+      const named = features.length > 0 ? features : itemFeatures(source, item);
+      tally(named.length);
+      return { node: check, item, characteristic: referenceOf(item, 'CharacteristicNominalId'), features: named };
     },
   );
   return { node, name, features: groupBy(measured.values(), nominalOf), checks };
 }
 
 export function readRuns(source: Source): Run[] {
-  const results = child(source.root, 'Results') ?? child(source.root, 'MeasurementsResults');
-  const components = tableOf(descendants(results, /^ActualComponent$/));
+  const section = child(source.root, 'Results') ?? child(source.root, 'MeasurementsResults');
+  const components = tableOf(descendants(section, /^ActualComponent$/));
   const names = new Set<string>();
-  return descendants(results, /^MeasurementResults$/).map((node, index) => {
+  let results = 0;
+  return descendants(section, /^MeasurementResults$/).map((node, index) => {
     const component = referencesOf(node, 'ActualComponentIds')[0] ?? referenceOf(node, 'ActualComponentId');
     const serial = textOf(components.get(component), 'SerialNumber').replace(/\s+/g, ' ').slice(0, 200);
     let name = serial || String(index + 1);
     // A part that was measured twice is judged twice.
-    while (names.has(name)) name = `${name} (${excerpt(idOf(node))}/${index + 1})`;
+    while (names.has(name)) name = `${name} (${index + 1})`;
     names.add(name);
-    return readRun(source, node, name);
+    return readRun(source, node, name, (count) => checkResults((results += count)));
   });
 }

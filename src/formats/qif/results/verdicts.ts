@@ -1,0 +1,160 @@
+import { groupBy, range } from '../../../core/groups.js';
+import { joined, say, type Message } from '../../../core/message.js';
+import { controlsOf, type Control } from '../../../frames/control.js';
+import { formatRow } from '../../../frames/format-frame.js';
+import type { InstanceResult, PartResult, RequirementResult, Verdict } from '../../../inspect/results.js';
+import { listed } from '../journal.js';
+import { choiceOf } from '../nodes.js';
+import type { Run } from '../runs.js';
+import { compareRun, pointDeviation, requirementKey, type Context } from './compare.js';
+import type { Place } from './placing.js';
+import { fileVerdictOf } from './stated.js';
+import type { FileVerdict, QifComparison, QifPartResult } from './types.js';
+
+function worst(verdicts: readonly Verdict[]): Verdict {
+  return verdicts.includes('fail')
+    ? 'fail'
+    : verdicts.includes('unmeasured') || verdicts.length === 0
+      ? 'unmeasured'
+      : 'pass';
+}
+
+/** The virtual gauge gives nothing for a feature with no size, yet its stored point has a deviation. */
+function withPoints(
+  { readings }: Context,
+  result: RequirementResult,
+  control: Control,
+  places: readonly Place[],
+): readonly InstanceResult[] {
+  if (result.instances.some(({ asMeasured }) => asMeasured !== null)) return result.instances;
+  const deviations = places.map((place) => pointDeviation(readings, place, control));
+  if (deviations.every((deviation) => deviation === null)) return result.instances;
+  return places.map((place, index) => ({
+    instance: place.name,
+    size: readings.byPlace.get(place)?.size ?? null,
+    localMin: null,
+    localMax: null,
+    bonus: null,
+    allowed: null,
+    beforeShift: null,
+    deviation: null,
+    margin: null,
+    limiting: false,
+    at: place.feature.at[index] ?? null,
+    offsets: [],
+    ...result.instances[index],
+    asMeasured: deviations[index] ?? null,
+  }));
+}
+
+/** What the gauge could not decide, the file's values may. What the file contradicts, the gauge does not decide. */
+function settle(result: RequirementResult, rows: readonly QifComparison[], count: number): RequirementResult {
+  const verdict = worst(rows.map((row) => row.verdict));
+  const doubt = rows.find((row) => row.verdict === 'unmeasured')?.explanation;
+  if (result.verdict !== 'unmeasured') {
+    if (rows.length === 0 || verdict === result.verdict) return result;
+    if (verdict === 'pass') {
+      const reason = say(
+        'What the file states of it is met. It fails in its setting, by {0}.',
+        'O que o arquivo declara sobre ele é atendido. Ele é reprovado na sua montagem, por {0}.',
+        listed(result.limitedBy),
+      );
+      return { ...result, reason: result.reason ?? reason };
+    }
+    if (verdict === 'unmeasured') return { ...result, verdict, margin: null, reason: doubt ?? null };
+  }
+  const isCovered = new Set(rows.flatMap((row) => row.instances)).size >= count;
+  if (verdict === 'unmeasured' || (verdict === 'pass' && !isCovered))
+    return { ...result, reason: doubt ?? result.reason };
+  const margins = rows.flatMap((row) => row.margin ?? []);
+  const [least] = range(margins);
+  const isKnown = verdict === 'fail' ? least < 0 : margins.length === rows.length;
+  const reason = rows.every((row) => row.basis === 'verdict')
+    ? say(
+        "This is the file's own verdict: it states nothing that can be checked.",
+        'Este é o veredito do próprio arquivo, que não declara nada verificável.',
+      )
+    : say('Judged on the value that the file states.', 'Avaliado pelo valor que o arquivo declara.');
+  return { ...result, verdict, margin: isKnown ? least : null, reason };
+}
+
+function explain(
+  verdict: Verdict,
+  fileVerdict: FileVerdict,
+  parts: readonly QifComparison[],
+  requirements: readonly RequirementResult[],
+): Message | null {
+  if (fileVerdict === null || fileVerdict === verdict) return null;
+  const differing = [
+    ...new Set(parts.filter((row) => row.verdict !== row.fileVerdict).map((row) => row.characteristic)),
+  ];
+  const compared = new Set(parts.map((row) => requirementKey(row.feature, row.requirement)));
+  const absent = requirements.filter(
+    (each) =>
+      each.verdict !== 'pass' &&
+      (each.verdict === 'unmeasured' || !compared.has(requirementKey(each.feature, each.requirement))),
+  );
+  const reasons = [
+    ...(differing.length > 0
+      ? [say('The verdicts differ on {0}.', 'Os vereditos diferem em {0}.', listed(differing))]
+      : []),
+    ...(absent.length > 0
+      ? [
+          say(
+            'Not every requirement of {0} is shown to be met.',
+            'Nem todo requisito de {0} se mostra atendido.',
+            listed([...new Set(absent.map((each) => each.feature))]),
+          ),
+        ]
+      : []),
+  ];
+  if (reasons.length > 0) return joined(reasons, ' ');
+  return say(
+    "The file's verdict on the part does not follow from its own results.",
+    'O veredito do arquivo sobre a peça não decorre dos seus próprios resultados.',
+  );
+}
+
+/** One part: the virtual gauge's result, completed from the file's values and set beside the file's verdicts. */
+export function judgeRun(context: Context, run: Run, gauged: PartResult): QifPartResult {
+  const comparisons = compareRun(context, run);
+  const rowsOf = groupBy(comparisons, (row) => requirementKey(row.feature, row.requirement));
+  const placesOf = groupBy(context.placing.places, ({ feature }) => feature.id);
+  const controls = new Map(
+    [...placesOf.values()]
+      .flatMap(([{ feature }]) => controlsOf(feature))
+      .map((control) => [requirementKey(control.feature.id, control.name), control]),
+  );
+  const requirements = gauged.requirements.map((result) => {
+    const key = requirementKey(result.feature, result.requirement);
+    const [control, places] = [controls.get(key), placesOf.get(result.feature) ?? []];
+    // The gauge may have been given other datums than the drawing has.
+    const drawn = control
+      ? { ...result, callout: formatRow(control.row), instances: withPoints(context, result, control, places) }
+      : result;
+    return settle(drawn, rowsOf.get(key) ?? [], places.length);
+  });
+  const fileVerdict = fileVerdictOf(choiceOf(run.node, 'InspectionStatus'));
+  const isUnexplained = fileVerdict === 'fail' && !comparisons.some((row) => row.fileVerdict === 'fail');
+  const isSpoiled = context.readings.faults.length > 0;
+  const verdict = worst([
+    ...[...requirements, ...comparisons].map((each) => each.verdict),
+    ...(isUnexplained || isSpoiled ? ['unmeasured' as const] : []),
+  ]);
+  const explanation =
+    isSpoiled && verdict === 'unmeasured'
+      ? joined(context.readings.faults.slice(0, 3), ' ')
+      : explain(verdict, fileVerdict, comparisons, requirements);
+  // Rework is advice that would save the part, which it cannot do where something outside the gauge fails too.
+  const isSavable =
+    verdict === 'fail' && !comparisons.some((row) => row.verdict === 'fail' && row.basis !== 'geometry');
+  return {
+    part: run.name,
+    verdict,
+    fileVerdict,
+    explanation,
+    requirements,
+    rework: isSavable ? gauged.rework : [],
+    comparisons,
+  };
+}
