@@ -20,6 +20,7 @@ export type { FileFeature, PartFile } from './frames/part-file.js';
 export type { Feature, FeatureKind, Part, SizeKind } from './frames/part.js';
 export type { Finding } from './frames/rules/finding.js';
 export { formatSize, type Size } from './frames/size.js';
+export { fitBetween } from './frames/size-fit.js';
 export type { Standard } from './frames/standards.js';
 
 export { designFastener, type FastenerDesign, type FastenerOptions } from './mmc/fasteners.js';

@@ -11,7 +11,7 @@ export type FitKind = 'clearance' | 'transition' | 'interference';
 
 /** The tolerance zone of a hole or shaft, in millimetres. */
 export interface FitMember {
-  /** Null where the limits were given as numbers. */
+  /** Null where the limits are those of no ISO class. */
   readonly class: string | null;
   readonly upper: Length;
   readonly lower: Length;

@@ -1,3 +1,4 @@
 // gaugewright/formats: files to the model, and back.
 export type { FileContents } from './decode.js';
 export { readPart, readPartFile, writePart } from './part-file.js';
+export { readMeasurements } from './measurements/index.js';

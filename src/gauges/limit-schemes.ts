@@ -118,7 +118,7 @@ export function percentSizes({ mms, lms, tolerance, inward }: SizeToCheck, wearS
   const noGo = about(offset(lms, opposite(inward), half), width);
   const name = gaugemakerClass(mms, width, unit) ?? null;
   const [plus, minus] = [operator(inward), operator(opposite(inward))];
-  const source = 'ASME B89.1.5';
+  const source = 'cf. ASME B89.1.5';
   return {
     go,
     noGo,

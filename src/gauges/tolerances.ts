@@ -11,7 +11,7 @@ import type { GaugeSettings, Policy } from './options.js';
 /** Gauge sizes are given to 0.1 µm, or 10 millionths of an inch. */
 export const GAUGE_DECIMALS: Readonly<Record<Unit, number>> = { mm: 4, in: 5 };
 
-const SOURCE = 'ASME Y14.43';
+const SOURCE = 'cf. ASME Y14.43';
 
 export interface ElementDemand {
   readonly boundary: Length;

@@ -4,7 +4,7 @@ import { label, placed, type Shape } from '../drawing/drawing.js';
 import { shortened } from '../drawing/metrics.js';
 import { glyphOf } from '../drawing/symbols.js';
 import { cellText } from '../render/cells.js';
-import { stripsOf, titleStrip, type Column, type Strip } from './strips.js';
+import { stripsOf, titleStrip, type Column, type Strip } from '../render/strips.js';
 
 /** A4, in millimetres. */
 export const PAGE = { width: 210, height: 297, margin: 15 } as const;

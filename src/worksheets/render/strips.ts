@@ -3,7 +3,7 @@ import type { Language } from '../../core/message.js';
 import type { Block, Cell, Document, Tone } from '../document.js';
 import { label, line, placed, rectangle, type Colour, type Shape, type TextStyle } from '../drawing/drawing.js';
 import { wrap } from '../drawing/metrics.js';
-import { cellText, SIGNATURE_HINT, toned } from '../render/cells.js';
+import { cellText, SIGNATURE_HINT, toned } from './cells.js';
 import { columnWidths } from './columns.js';
 
 export interface Strip {

@@ -1,0 +1,120 @@
+import type { CommandSpec } from './command.js';
+import { CALLOUT_FLAGS, GAUGE_FLAGS, LIMIT_GAUGE_FLAGS, REPORT_FLAG } from './flags.js';
+
+export const COMMANDS: readonly CommandSpec[] = [
+  {
+    usage: 'frame <size> <frame>',
+    summary: 'virtual size, boundaries and bonus of one callout',
+    flags: [...CALLOUT_FLAGS, ['--actual <size>', 'a mating size, for its bonus'], REPORT_FLAG],
+    examples: ['frame "8.1 +0.1/0" "position|dia 0.1(M)|A" --kind hole --actual 8.15'],
+    load: () => import('./commands/frame.js'),
+  },
+  {
+    usage: 'analyze <part>',
+    summary: 'every requirement of a part, with datum shift',
+    flags: [REPORT_FLAG],
+    examples: ['analyze examples/flange.json'],
+    load: () => import('./commands/analyze.js'),
+  },
+  {
+    usage: 'check <part>',
+    summary: 'what is wrong with a drawing, and how to mend it',
+    flags: [REPORT_FLAG],
+    examples: ['check examples/flange.json'],
+    load: () => import('./commands/check.js'),
+  },
+  {
+    usage: 'gauge <part>',
+    summary: "a part's functional and GO/NO-GO gauges",
+    flags: [...GAUGE_FLAGS, ...LIMIT_GAUGE_FLAGS, REPORT_FLAG],
+    examples: ['gauge examples/flange.json --policy absolute'],
+    load: () => import('./commands/gauge.js'),
+  },
+  {
+    usage: 'worksheet <part>',
+    summary: 'the analysis and the gauges, drawn and ready to sign',
+    flags: [
+      ['-o, --output <file>', '.html, .pdf, .xlsx, .svg or .dxf; without it, text'],
+      ...GAUGE_FLAGS,
+      ...LIMIT_GAUGE_FLAGS,
+    ],
+    examples: [
+      'worksheet examples/flange.json -o flange.pdf',
+      'worksheet examples/flange.json -o flange.xlsx --lang pt-BR',
+    ],
+    load: () => import('./commands/worksheet.js'),
+  },
+  {
+    usage: 'limit-gauge <size>',
+    summary: 'the GO/NO-GO gauge for one size',
+    flags: [...CALLOUT_FLAGS, ...LIMIT_GAUGE_FLAGS, REPORT_FLAG],
+    examples: ['limit-gauge 30H9', 'limit-gauge .250...254 --kind hole --unit in'],
+    load: () => import('./commands/limit-gauge.js'),
+  },
+  {
+    usage: 'fit [fits...]',
+    summary: 'ISO 286 limits and fits, and ISO 2768-1 general tolerances',
+    flags: [
+      ['--hole <size>', 'a hole as any size callout'],
+      ['--shaft <size>', 'a shaft as any size callout'],
+      REPORT_FLAG,
+    ],
+    examples: ['fit 40H7/g6 25h6', 'fit "40 ISO 2768-m"', 'fit --hole "25 +0.21/0" --shaft "25 -0.20/-0.41"'],
+    load: () => import('./commands/fit.js'),
+  },
+  {
+    usage: 'choose-fit <size>',
+    summary: 'fits for a range of clearance, or for a use',
+    flags: [
+      ['--min <clearance>', 'the least clearance, in mm; an interference is negative'],
+      ['--max <clearance>', 'the greatest clearance'],
+      ['--use <use>', 'free, running, sliding, close-sliding, light-drive, hard-drive or press'],
+      ['--basis <basis>', 'hole (default) or shaft'],
+      REPORT_FLAG,
+    ],
+    examples: ['choose-fit 40 --min 0.005 --max 0.06', 'choose-fit 40 --use sliding'],
+    load: () => import('./commands/choose-fit.js'),
+  },
+  {
+    usage: 'assemble <part> <mate>',
+    summary: 'whether two parts always assemble',
+    flags: [REPORT_FLAG],
+    examples: ['assemble examples/flange.json examples/cover.yaml'],
+    load: () => import('./commands/assemble.js'),
+  },
+  {
+    usage: 'fastener <floating|fixed> <size>',
+    summary: 'position tolerances from the hole, or the hole from the tolerances',
+    flags: [
+      ['--hole <size>', "the clearance hole's MMS"],
+      ['--tolerance <t>', 'the position tolerance of the clearance holes'],
+      ['--second-tolerance <t>', 'that of the second part'],
+      ['--thickness <length>', 'with --depth, allows for tilt where there is no projected zone'],
+      ['--depth <length>', 'the depth of the hole that holds the fastener'],
+      REPORT_FLAG,
+    ],
+    examples: ['fastener fixed 6 --hole 6.44', 'fastener fixed 6 --tolerance 0.2 --thickness 10 --depth 8'],
+    load: () => import('./commands/fastener.js'),
+  },
+  {
+    usage: 'zero <part|size> [frame]',
+    summary: 'tolerances restated as zero at MMS, and what that gains',
+    flags: [...CALLOUT_FLAGS, REPORT_FLAG],
+    examples: ['zero examples/flange.json', 'zero "8.1 +0.1/0" "position|dia 0.1(M)" --kind hole'],
+    load: () => import('./commands/zero.js'),
+  },
+  {
+    usage: 'wall <part> <feature> <other>',
+    summary: 'least wall and greatest distance between two features',
+    flags: [['--keep <wall>', 'find the tolerance that keeps this wall'], REPORT_FLAG],
+    examples: ['wall examples/flange.json holes bore --keep 13.1'],
+    load: () => import('./commands/wall.js'),
+  },
+  {
+    usage: 'certify [folder]',
+    summary: "recompute the norm's worked examples, or a folder of your own",
+    flags: [REPORT_FLAG],
+    examples: ['certify -o certificate.pdf'],
+    load: () => import('./commands/certify.js'),
+  },
+];

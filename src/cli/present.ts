@@ -1,0 +1,35 @@
+import { say, toJson } from '../core/message.js';
+import type { Document } from '../worksheets/document.js';
+import { renderText } from '../worksheets/render/text.js';
+import type { Call } from './command.js';
+
+/** Writes a file, and says so where that does not get in the way of a pipe. */
+export async function save({ language }: Call, path: string, contents: string | Uint8Array): Promise<void> {
+  (await import('./files.js')).writeOutput(path, contents);
+  process.stderr.write(`${say('Wrote {0}', 'Arquivo gravado: {0}', path)[language]}\n`);
+}
+
+export async function saveReport(call: Call, path: string, document: Document): Promise<void> {
+  const { formatOf } = await import('./files.js');
+  const render =
+    formatOf(path, ['html', 'pdf']) === 'pdf'
+      ? (await import('../worksheets/pdf/index.js')).renderPdf
+      : (await import('../worksheets/render/html.js')).renderHtml;
+  await save(call, path, await render(document, call.language));
+}
+
+export function printJson({ language }: Call, result: unknown): void {
+  process.stdout.write(`${toJson(result, language)}\n`);
+}
+
+/** Prints a result, as JSON or for people, and writes its report where `-o` asks for one. */
+export async function present(call: Call, result: unknown, report: () => Document): Promise<void> {
+  if (call.options.output !== undefined) await saveReport(call, call.options.output, report());
+  if (call.switches.has('json')) printJson(call, result);
+  else process.stdout.write(renderText(report(), call.language));
+}
+
+/** 1 where a drawing has an error. */
+export function findingsCode(findings: readonly { readonly severity: string }[]): 0 | 1 {
+  return findings.some(({ severity }) => severity === 'error') ? 1 : 0;
+}

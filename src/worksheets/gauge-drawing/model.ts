@@ -1,0 +1,151 @@
+// A whole gauge as solids: its elements, the rails of its other datum planes, and a plate that carries them.
+import { range } from '../../core/groups.js';
+import {
+  along,
+  centroid,
+  cross,
+  dot,
+  norm,
+  reject,
+  scale,
+  subtract,
+  unit,
+  X,
+  Y,
+  Z,
+  type Vector,
+} from '../../core/vector.js';
+import { entersPart } from '../../gauges/gauge.js';
+import { block, isUprightRound, pieceOf, uprightEnds, workingLength, type Bench, type Piece } from './solids.js';
+import type { View, ViewItem } from './view.js';
+
+export interface Plate {
+  readonly x: readonly [number, number];
+  readonly y: readonly [number, number];
+  readonly z: readonly [number, number];
+}
+
+export interface Model extends View {
+  readonly pieces: readonly Piece[];
+  readonly plate: Plate;
+}
+
+/** A step for round dimensions: 1 for a plate of tens, and 0.1 for one of a few inches. */
+function stepFor(extent: number): number {
+  return 10 ** Math.floor(Math.log10(extent / 8));
+}
+
+function benchOf({ items, base }: View): Bench {
+  const sized = items.filter(({ size }) => size > 0);
+  const places = sized.flatMap((item) => item.places);
+  const [xs, ys] = [range(places.map(([x]) => x)), range(places.map(([, y]) => y))];
+  const largest = range(sized.map(({ size }) => size))[1];
+  const extent = Math.max(xs[1] - xs[0], ys[1] - ys[0]) + 2 * largest;
+  const longest = range(sized.filter(({ shape }) => entersPart(shape)).map(workingLength))[1];
+  const guides = sized.flatMap((item) => (isUprightRound(item) && item.element.guide?.length?.toNumber()) || []);
+  const step = stepFor(extent);
+  const thickness = Math.ceil(range([extent / 6, Math.min(longest, extent / 2), ...guides])[1] / step) * step;
+  const ends = sized.flatMap((item) =>
+    item.places.flatMap((at) =>
+      isUprightRound(item) ? uprightEnds(item, at) : at[2] - item.size - workingLength(item) / 2,
+    ),
+  );
+  const isBlock = sized.every((item) => isUprightRound(item) && !entersPart(item.shape));
+  // With no datum plane, the part must not rest on the plate.
+  const top = base?.places[0]![2] ?? (isBlock ? range(ends)[1] : range(ends)[0] - thickness / 4);
+  return { top, thickness, centre: centroid(places) };
+}
+
+/** A rail along a datum plane that stands up, or a pad under one that lies level. */
+function railOf(item: ViewItem, index: number, others: readonly Vector[], bench: Bench): Piece {
+  const place = item.places[index]!;
+  const isLevel = norm(reject(item.direction, Z)) < 1e-3;
+  const { thickness, centre } = bench;
+  const run = isLevel ? X : unit(cross(Z, item.direction));
+  const at = isLevel
+    ? place
+    : along(
+        [place[0], place[1], bench.top],
+        item.direction,
+        dot(subtract(place, [place[0], place[1], bench.top]), item.direction),
+      );
+  const [from, to] = isLevel ? [-thickness, thickness] : range(others.map((point) => dot(subtract(point, at), run)));
+  const rise = isLevel ? Y : cross(item.direction, run);
+  const height = Math.max(thickness / 2, 0.7 * (range(others.map(([, , z]) => z))[1] - bench.top));
+  // The normal points out of the part, but one that points at the elements was written the other way round.
+  const back = scale(
+    item.direction,
+    !isLevel && item.places.length === 1 && dot(subtract(centre, at), item.direction) > 0 ? -1 : 1,
+  );
+  const depth = isLevel && back[2] < 0 ? Math.max(at[2] - bench.top, thickness / 4) : thickness * 0.6;
+  const solid = block('body', at, [
+    [back, 0, depth],
+    [run, from, to],
+    isLevel ? [rise, from, to] : [rise, 0, height * Math.sign(rise[2])],
+  ]);
+  const middle = along(at, run, (from + to) / 2);
+  return {
+    item: { ...item, direction: back },
+    index,
+    at: middle,
+    solids: [solid],
+    axis: [along(at, run, from), along(at, run, to)],
+    span: [middle, middle],
+  };
+}
+
+/** The smallest bore on each axis in the plate runs on through it. */
+function throughBores(pieces: readonly Piece[], bottom: number): Piece[] {
+  const isBore = ({ item }: Piece): boolean =>
+    isUprightRound(item) && !entersPart(item.shape) && item.element.mount !== 'sliding';
+  const key = ({ at }: Piece): string => `${at[0].toFixed(5)} ${at[1].toFixed(5)}`.replaceAll('-0.00000', '0.00000');
+  const smallest = new Map(
+    pieces
+      .filter(isBore)
+      .toSorted((a, b) => b.item.size - a.item.size)
+      .map((piece) => [key(piece), piece]),
+  );
+  const taken = new Set(pieces.filter((piece) => !isBore(piece)).map(key));
+  return pieces.map((piece) => {
+    if (smallest.get(key(piece)) !== piece || taken.has(key(piece)) || piece.solids.some(({ role }) => role === 'body'))
+      return piece;
+    const down = ([x, y]: Vector): Vector => [x, y, bottom];
+    const solids = piece.solids.map((solid) =>
+      solid.role === 'void' ? { ...solid, points: [...solid.points, ...solid.points.map(down)] } : solid,
+    );
+    return { ...piece, solids, axis: [down(piece.axis[0]), piece.axis[1]] };
+  });
+}
+
+export function modelOf(view: View): Model {
+  const bench = benchOf(view);
+  const each = (item: ViewItem, make: (index: number) => Piece): Piece[] => item.places.map((_, index) => make(index));
+  const elements = view.items
+    .filter(({ size }) => size > 0)
+    .flatMap((item) => each(item, (index) => pieceOf(item, index, bench)));
+  const pointsOf = (pieces: readonly Piece[]): Vector[] =>
+    pieces.flatMap(({ solids }) => solids.flatMap(({ points }) => points));
+  const working = pointsOf(elements);
+  const rails = view.items
+    .filter((item) => item.size === 0 && item !== view.base)
+    .flatMap((item) => each(item, (index) => railOf(item, index, working, bench)));
+  const points = [...working, ...pointsOf(rails)];
+  const [xs, ys] = [range(points.map(([x]) => x)), range(points.map(([, y]) => y))];
+  const extent = Math.max(xs[1] - xs[0], ys[1] - ys[0]);
+  const step = stepFor(extent * 1.5);
+  const margin = Math.max(extent / 12, Math.min(extent, range(elements.map(({ item }) => item.size))[1]) * 0.5);
+  const outward = ([low, high]: readonly [number, number]): [number, number] => [
+    Math.floor((low - margin) / step) * step,
+    Math.ceil((high + margin) / step) * step,
+  ];
+  const held = pointsOf(elements.filter(({ item }) => item.element.mount !== 'sliding'));
+  const deepest = range([bench.top, ...held.map(([, , z]) => z)])[0];
+  const isBored = elements.every(({ item }) => isUprightRound(item) && !entersPart(item.shape));
+  const depth = Math.max(bench.thickness, bench.top - deepest + (isBored ? 0 : bench.thickness / 5));
+  const bottom = bench.top - Math.ceil(depth / step - 1e-6) * step;
+  return {
+    ...view,
+    pieces: [...throughBores(elements, bottom), ...rails],
+    plate: { x: outward(xs), y: outward(ys), z: [bottom, bench.top] },
+  };
+}

@@ -1,0 +1,128 @@
+// The gauge's own axes: it lies on the bench with `up` toward the viewer of the plan.
+import { groupBy } from '../../core/groups.js';
+import {
+  cross,
+  crossAxes,
+  dot,
+  isParallel,
+  norm,
+  ORIGIN,
+  reject,
+  scale,
+  unit,
+  Z,
+  type Vector,
+} from '../../core/vector.js';
+import { maximumMaterialSize } from '../../frames/material.js';
+import { hasSize, isRound, type Feature, type Part } from '../../frames/part.js';
+import { entersPart, type ElementShape, type Gauge, type GaugeElement } from '../../gauges/gauge.js';
+import { counterpart } from '../../gauges/members.js';
+
+/** One line of the parts list, in the gauge's axes: x and y in the plan, and z upward. */
+export interface ViewItem {
+  readonly element: GaugeElement;
+  readonly feature: Feature;
+  /** A centring element is drawn as the solid that it stands for. */
+  readonly shape: ElementShape;
+  /** Zero for a plane. */
+  readonly size: number;
+  readonly places: readonly Vector[];
+  readonly direction: Vector;
+  readonly across: Vector | null;
+  readonly along: Vector | null;
+}
+
+export interface View {
+  /** The plan's two axes, in the part's coordinates. */
+  readonly axes: readonly [Vector, Vector];
+  readonly items: readonly ViewItem[];
+  /** The datum plane that the top of the plate simulates. */
+  readonly base: ViewItem | undefined;
+}
+
+function itemOf(feature: Feature, elements: readonly GaugeElement[]): ViewItem {
+  const element = elements[0]!;
+  const { min, max, direction, across } = element;
+  const size = min && max ? min.plus(max).dividedBy(2) : hasSize(feature) ? maximumMaterialSize(feature) : undefined;
+  const shape = element.shape === 'centring' ? counterpart(feature) : element.shape;
+  const places = elements.map(({ at }) => at ?? ORIGIN);
+  return { element, feature, shape, size: size?.toNumber() ?? 0, places, direction, across, along: feature.along };
+}
+
+function middleHeight({ places, direction, element }: ViewItem, up: Vector): number {
+  return dot(places[0]!, up) + (dot(direction, up) * (element.length?.toNumber() ?? 1)) / 2;
+}
+
+function upward(items: readonly ViewItem[], base: ViewItem | undefined): Vector {
+  const round = items.filter(({ feature }) => isRound(feature));
+  if (base) {
+    const up = scale(base.direction, -1);
+    // Holes lie in the material, so where all are behind the face, its normal was written the other way round.
+    const upright = round.filter(({ direction }) => isParallel(direction, up));
+    const isBehind = (item: ViewItem): boolean =>
+      entersPart(item.shape) &&
+      item.direction === item.feature.direction &&
+      middleHeight(item, up) < dot(base.places[0]!, up);
+    return upright.length > 0 && upright.every(isBehind) ? base.direction : up;
+  }
+  const [first] = round;
+  if (!first) return isParallel(items[0]!.direction, Z) ? crossAxes(Z)[1] : unit(reject(Z, items[0]!.direction));
+  // The part goes on from above, so pins narrow upward and bores widen.
+  const steps = round.map(
+    (item) =>
+      (item.size - first.size) *
+      (middleHeight(item, first.direction) - middleHeight(first, first.direction)) *
+      (entersPart(item.shape) ? -1 : 1),
+  );
+  return scale(first.direction, steps.reduce((sum, step) => sum + step) < -1e-9 ? -1 : 1);
+}
+
+/** The plan's first axis is the one along which a leaning element shows its true shape in a section. */
+function planAxes(items: readonly ViewItem[], up: Vector): [Vector, Vector] {
+  const [first, second] = crossAxes(up);
+  const leanings = items
+    .toReversed()
+    .map((item) => reject(item.across && isParallel(item.direction, up) ? item.across : item.direction, up));
+  const leaning = leanings.find((each, index) => norm(each) > 1e-3 && items.at(-1 - index)!.size > 0);
+  const axis = leaning && Math.abs(dot(leaning, second)) > Math.abs(dot(leaning, first)) + 1e-9 ? second : first;
+  return [axis, cross(up, axis)];
+}
+
+/** Undefined where the part does not give the places that a drawing needs. */
+export function viewOf(part: Part, gauge: Gauge): View | undefined {
+  const features = new Map(part.features.map((feature) => [feature.id, feature]));
+  const drawn = gauge.elements.filter(({ shape }) => shape !== 'nest');
+  if (drawn.some(({ feature }) => !features.has(feature))) return undefined;
+  const items = [...groupBy(drawn, ({ item }) => item).values()].map((elements) =>
+    itemOf(features.get(elements[0].feature)!, elements),
+  );
+  if (
+    items.some(
+      ({ shape, size, across }) =>
+        (shape !== 'plane' && size === 0) || (['two-planes', 'diamond-pin'].includes(shape) && !across),
+    )
+  )
+    return undefined;
+  const firstRound = items.find(({ feature }) => isRound(feature));
+  const base = items.find(
+    ({ shape, direction }, index) =>
+      shape === 'plane' && (index === 0 || (firstRound && isParallel(direction, firstRound.direction))),
+  );
+  const stands = (item: ViewItem): boolean =>
+    item === firstRound && item.places.length === 1 && (!base || isParallel(base.direction, item.direction));
+  // A lone round element, square to its only plane, is the same wherever it is.
+  const needsNoPlace = items.length <= 2 && items.every((item) => item === base || stands(item));
+  const isPlaced = drawn.every(({ at }) => at) || drawn.every(({ at, item }) => at || item === base?.element.item);
+  if (!isPlaced && !needsNoPlace && drawn.length > 1) return undefined;
+  const up = upward(items, base);
+  const axes = planAxes(items, up);
+  const turn = (vector: Vector): Vector => [dot(vector, axes[0]), dot(vector, axes[1]), dot(vector, up)];
+  const turned = items.map((item) => ({
+    ...item,
+    places: item.places.map(turn),
+    direction: turn(item.direction),
+    across: item.across && turn(item.across),
+    along: item.along && turn(item.along),
+  }));
+  return { axes, items: turned, base: base && turned[items.indexOf(base)] };
+}

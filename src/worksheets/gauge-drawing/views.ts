@@ -1,0 +1,71 @@
+import { say, type Language, type Message } from '../../core/message.js';
+import { MM_PER_UNIT } from '../../core/units.js';
+import type { Part } from '../../frames/part.js';
+import type { Gauge } from '../../gauges/gauge.js';
+import { GAUGE_DECIMALS } from '../../gauges/tolerances.js';
+import { boundsOf, drawingOf, placed, type Drawing, type Point, type Shape } from '../drawing/drawing.js';
+import { cutsOf } from './cuts.js';
+import { modelOf } from './model.js';
+import type { Paper } from './paper.js';
+import { planShapes } from './plan.js';
+import { sectionShapes } from './section.js';
+import { viewOf } from './view.js';
+
+export interface GaugeViews {
+  /** The plan, then the sections. All are as wide as each other, and in line. */
+  readonly drawings: readonly Drawing[];
+  readonly paper: Paper;
+  /** Where the part's origin lies in the plan. */
+  readonly origin: Point;
+}
+
+export const NO_DRAWING: Message = say(
+  'There is no drawing of this gauge, since the part does not give the place of each of its features. Add "at", "direction" and "length".',
+  'Não há desenho deste calibrador, pois a peça não dá a posição de cada um dos seus elementos. Acrescente "at", "direction" e "length".',
+);
+
+/** The room for one view on an A4 page, so that it prints at its stated scale. */
+const [WIDTH, HEIGHT] = [180, 200];
+
+/** The scales of ISO 5455, largest first. */
+const SCALES = [1e3, 1e2, 10, 1, 0.1, 0.01, 1e-3, 1e-4, 1e-5, 1e-6].flatMap((power) => [5 * power, 2 * power, power]);
+
+function paperAt(ratio: number, { unit }: Part, language: Language): Paper {
+  const scale = ratio >= 1 ? `${ratio}:1` : `1:${Math.round(1 / ratio)}`;
+  return { factor: ratio * MM_PER_UNIT[unit].toNumber(), scale, decimals: GAUGE_DECIMALS[unit], language };
+}
+
+/** How to draw a gauge in each language, and how many views it has. Undefined where the part lacks the places. */
+export function gaugeViews(
+  part: Part,
+  gauge: Gauge,
+): { count: number; draw: (language: Language) => GaugeViews } | undefined {
+  const view = viewOf(part, gauge);
+  if (!view) return undefined;
+  const model = modelOf(view);
+  const cuts = cutsOf(model);
+  const { x, y, z } = model.plate;
+  const drawAt = (paper: Paper): GaugeViews => {
+    const views: Shape[][] = [planShapes(model, cuts, paper), ...cuts.map((cut) => sectionShapes(model, cut, paper))];
+    const bounds = views.map(boundsOf);
+    const [left, right] = [Math.min(...bounds.map((box) => box.left)), Math.max(...bounds.map((box) => box.right))];
+    const drawings = views.map((shapes, index) => {
+      const own = drawingOf(shapes);
+      return { ...own, width: right - left + 2, shapes: placed(own.shapes, [bounds[index]!.left - left, 0]) };
+    });
+    return { drawings, paper, origin: [1 - left, 1 - bounds[0]!.top] };
+  };
+  const known = new Map<Language, GaugeViews>();
+  const draw = (language: Language): GaugeViews => {
+    const papers = SCALES.map((ratio) => paperAt(ratio, part, language)).filter(
+      ({ factor }) => (x[1] - x[0]) * factor <= 125 && (y[1] - y[0]) * factor <= 150 && (z[1] - z[0]) * factor <= 100,
+    );
+    const fits = ({ drawings }: GaugeViews): boolean =>
+      drawings.every(({ width, height }) => width <= WIDTH && height <= HEIGHT);
+    let views = known.get(language) ?? drawAt(papers[0]!);
+    for (const paper of known.has(language) ? [] : papers.slice(1, 4)) if (!fits(views)) views = drawAt(paper);
+    known.set(language, views);
+    return views;
+  };
+  return { count: 1 + cuts.length, draw };
+}

@@ -1,0 +1,17 @@
+// gaugewright/worksheets: results as documents, drawings and workbooks, in English and Brazilian Portuguese.
+export type { Block, Document } from './document.js';
+export type { Drawing } from './drawing/drawing.js';
+
+export { analysisReport } from './reports/analysis.js';
+export { certificate } from './reports/certificate.js';
+export { fitReport } from './reports/fits.js';
+export { gaugeReport } from './reports/gauges.js';
+export { limitGaugeReport } from './reports/limit-gauges.js';
+export { worksheet } from './reports/worksheet.js';
+
+export { gaugeDxf } from './gauge-drawing/dxf.js';
+export { gaugeSvg } from './gauge-drawing/sheets.js';
+export { DOCUMENT_STYLE } from './render/html-style.js';
+export { renderHtml, renderHtmlBody } from './render/html.js';
+export { renderText } from './render/text.js';
+export { gaugeWorkbook } from './workbook/gauge-workbook.js';

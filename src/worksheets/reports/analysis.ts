@@ -1,0 +1,134 @@
+import type { Analysis } from '../../analysis/analyze.js';
+import type { Requirement } from '../../analysis/requirement.js';
+import { formula, notation, say, type Language, type Message } from '../../core/message.js';
+import { CHARACTERISTICS } from '../../frames/characteristics.js';
+import { allControls, controlName, type Control, type ZoneShape } from '../../frames/control.js';
+import { circled } from '../../frames/frame.js';
+import { LMS, MMS } from '../../frames/material.js';
+import { KIND_NAMES, type Part } from '../../frames/part.js';
+import { facts, heading, notes, paragraph, table, work, type Block, type Document } from '../document.js';
+import { drawingOf, label, type Drawing } from '../drawing/drawing.js';
+import { frameMark } from '../drawing/marks.js';
+import { toleranceChart } from '../drawing/tolerance-chart.js';
+import { findingsSection, FRAME, partFields, SIZE, titled, VIRTUAL_SIZE } from './common.js';
+
+const SHAPE_NAMES: Readonly<Record<ZoneShape, Message>> = {
+  cylinder: say('a cylinder', 'um cilindro'),
+  planes: say('two parallel planes', 'dois planos paralelos'),
+  sphere: say('a sphere', 'uma esfera'),
+};
+
+const DIAGRAM = say('Dynamic tolerance diagram', 'Diagrama dinâmico de tolerância');
+const DATUM = say('Datum', 'Referência');
+
+function calloutDrawing({ size }: Requirement, { frame }: Control, language: Language): Drawing {
+  const above = size ? [label([0, -1.8], notation(size)[language], { size: 4 })] : [];
+  return drawingOf([...above, ...frameMark([0, 0], frame, language, 4)]);
+}
+
+function results(requirement: Requirement): Block[] {
+  const { virtualSize, boundaryShape, actual } = requirement;
+  const at = (limit: Message): Message => say('Tolerance at {0}', 'Tolerância na {0}', limit);
+  return facts([
+    [say('Maximum material size ({0})', 'Dimensão de máximo material ({0})', MMS), requirement.mms],
+    [say('Least material size ({0})', 'Dimensão de mínimo material ({0})', LMS), requirement.lms],
+    [VIRTUAL_SIZE, virtualSize],
+    [say('Virtual condition', 'Condição virtual'), virtualSize && boundaryShape && SHAPE_NAMES[boundaryShape]],
+    [say('Inner boundary', 'Contorno interno'), requirement.innerBoundary],
+    [say('Outer boundary', 'Contorno externo'), requirement.outerBoundary],
+    [at(MMS), requirement.toleranceAtMms],
+    [at(LMS), requirement.toleranceAtLms],
+    [say('Envelope', 'Envolvente'), requirement.envelope],
+    [say('Limit of size with Ⓡ', 'Dimensão limite com Ⓡ'), requirement.reciprocityLimit],
+    [
+      say('Greatest deviation from the datum axis', 'Maior desvio do eixo de referência'),
+      requirement.greatestDeviation,
+    ],
+    [say('Bonus at {0}', 'Bônus em {0}', actual ?? ''), requirement.bonus],
+    [say('Permitted deviation at {0}', 'Desvio permitido em {0}', actual ?? ''), requirement.allowed],
+  ]);
+}
+
+export function diagramBlocks(requirement: Requirement): Block[] {
+  if (!requirement.modifier || requirement.diagram.length === 0) return [];
+  const rows = requirement.diagram.map(({ size, tolerance }) => [size, tolerance]);
+  return [
+    {
+      type: 'beside',
+      left: [{ type: 'figure', title: DIAGRAM, draw: (language) => toleranceChart(requirement, language) }],
+      right: table([SIZE, say('Permitted deviation', 'Desvio permitido')], rows),
+    },
+  ];
+}
+
+function shiftBlocks({ datums, extremes }: Requirement): Block[] {
+  const floating = datums.filter(({ maxShift }) => maxShift !== null);
+  if (floating.length === 0) return [];
+  return [
+    heading(say('Datum shift', 'Flutuação da referência'), 2),
+    ...table(
+      [DATUM, say('Feature', 'Elemento'), say('Boundary', 'Contorno'), say('Greatest shift', 'Maior flutuação')],
+      floating.map((datum) => [
+        datum.label + circled(datum.modifier ?? 'M'),
+        datum.feature,
+        datum.boundary,
+        datum.maxShift,
+      ]),
+    ),
+    ...floating.map((datum): Block => ({
+      type: 'beside',
+      left: table(
+        [say('Size of datum {0}', 'Dimensão da referência {0}', datum.label), say('Shift', 'Flutuação')],
+        datum.diagram.map(({ size, shift }) => [size, shift]),
+      ),
+      right: table(
+        [
+          say('Extremes: feature zone', 'Extremos: campo do elemento'),
+          say('Datum zone, never added', 'Campo da referência, nunca somado'),
+        ],
+        extremes.filter((pair) => pair.datum === datum.label).map(({ tolerance, shift }) => [tolerance, shift]),
+      ),
+    })),
+  ];
+}
+
+function requirementBlocks(requirement: Requirement, control: Control): Block[] {
+  const { feature, kind, characteristic, size, frame, reason } = requirement;
+  const name = controlName(feature, requirement.requirement);
+  const head: Block[] = [
+    heading(formula`${name}: ${CHARACTERISTICS[characteristic].name} (${KIND_NAMES[kind]})`),
+    {
+      type: 'figure',
+      title: FRAME,
+      text: notation([size, frame].filter(Boolean).join('   ')),
+      draw: (language) => calloutDrawing(requirement, control, language),
+    },
+  ];
+  if (reason) return [...head, paragraph(say('Not evaluated. {0}', 'Não avaliado. {0}', reason), 'bad')];
+  const diagram = diagramBlocks(requirement);
+  const steps = work(requirement.work);
+  return [
+    ...head,
+    ...results(requirement),
+    ...(diagram.length > 0 ? [heading(DIAGRAM, 2), ...diagram] : []),
+    ...shiftBlocks(requirement),
+    ...notes(requirement.notes),
+    ...(steps.length > 0 ? [heading(say('Calculation', 'Cálculo'), 2), ...steps] : []),
+  ];
+}
+
+export function requirementsSection(part: Part, { requirements }: Analysis): Block[] {
+  const controls = allControls(part);
+  if (controls.length === 0)
+    return [paragraph(say('The part has no frames.', 'A peça não tem quadros de tolerância.'))];
+  return requirements.flatMap((requirement, index) => requirementBlocks(requirement, controls[index]!));
+}
+
+/** The result of `analyze(part)`, for people. */
+export function analysisReport(part: Part, analysis: Analysis): Document {
+  return {
+    title: titled(say('Analysis', 'Análise'), part.datumsOnTrust ? notation(part.name) : part.name),
+    fields: partFields(part),
+    blocks: [...findingsSection(analysis.findings), ...requirementsSection(part, analysis)],
+  };
+}

@@ -1,0 +1,47 @@
+import { formula, say, type Language } from '../../core/message.js';
+import { controlName } from '../../frames/control.js';
+import type { Part } from '../../frames/part.js';
+import { describeFinding } from '../../frames/rules/finding.js';
+import type { GaugeSet } from '../../gauges/gauge-set.js';
+import { assumptionsOf } from '../reports/worksheet.js';
+import { gaugesSheet, placesSheet } from './gauges-sheet.js';
+import { inputsSheet } from './inputs-sheet.js';
+import { iso1938Sheet, limitSheet } from './limit-sheets.js';
+import { writeXlsx, type Sheet } from './xlsx.js';
+
+function notesSheet(set: GaugeSet, language: Language): Sheet {
+  const remarks = [
+    say(
+      'These notes, and the callouts beside the inputs, are those of the part as it was drawn: they do not follow a change.',
+      'Estas notas, e as indicações ao lado das entradas, são as da peça como foi desenhada: não acompanham alterações.',
+    ),
+    ...set.findings.map((finding) => formula`${finding.feature}: ${describeFinding(finding)}`),
+    ...set.ungauged.map(
+      ({ feature, requirement, reason, instead }) =>
+        formula`${controlName(feature, requirement)}: ${reason} ${instead}`,
+    ),
+    ...set.gauges.flatMap(({ name, warnings, instructions }) =>
+      [...warnings, ...instructions].map((text) => formula`${name}: ${text}`),
+    ),
+    ...set.limitGauges.flatMap(({ feature, notes }) => notes.map((text) => formula`${feature}: ${text}`)),
+    ...assumptionsOf(set),
+  ];
+  return { name: say('Notes', 'Notas')[language], widths: [200], rows: remarks.map((text) => [text]) };
+}
+
+/** The bytes of an XLSX workbook in which changing a limit, a tolerance, a share or the policy recomputes the gauges. */
+export function gaugeWorkbook(part: Part, set: GaugeSet, language: Language = 'en'): Uint8Array {
+  const inputs = inputsSheet(part, set, language);
+  const usesTable = set.limitGauges.some(({ grade }) => grade);
+  return writeXlsx(
+    [
+      inputs.sheet,
+      gaugesSheet(set, inputs, language),
+      placesSheet(set, language),
+      limitSheet(set.limitGauges, inputs, language),
+      notesSheet(set, language),
+      ...(usesTable ? [iso1938Sheet()] : []),
+    ],
+    language,
+  );
+}

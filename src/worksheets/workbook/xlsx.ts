@@ -1,0 +1,134 @@
+// A small XLSX writer. Each formula carries its value, so that a previewer shows it without calculating.
+import { strToU8, zipSync } from 'fflate';
+import { isMessage, type Language, type Message } from '../../core/message.js';
+import type { Length } from '../../core/length.js';
+import { escaped } from '../render/markup.js';
+
+export type Value = Length | number | string | Message | null;
+
+/** In the order of their formats in STYLES. */
+const LOOKS = ['plain', 'text', 'header', 'input', 'title', 'result'] as const;
+
+export interface RichCell {
+  readonly value: Value;
+  readonly formula?: string;
+  readonly look?: (typeof LOOKS)[number];
+  /** The values that the cell may take. */
+  readonly choices?: readonly string[];
+}
+
+export type Row = readonly (Value | RichCell)[];
+
+export interface Sheet {
+  readonly name: string;
+  readonly widths: readonly number[];
+  readonly rows: readonly Row[];
+}
+
+const MAIN = 'http://schemas.openxmlformats.org/spreadsheetml/2006/main';
+const RELATIONS = 'http://schemas.openxmlformats.org/officeDocument/2006/relationships';
+const PACKAGE = 'http://schemas.openxmlformats.org/package/2006';
+const TYPE = 'application/vnd.openxmlformats-officedocument.spreadsheetml';
+
+function font(size: number, extra = ''): string {
+  return `<font>${extra}<sz val="${size}"/><name val="Arial"/></font>`;
+}
+
+function fill(colour: string): string {
+  return `<fill><patternFill patternType="solid"><fgColor rgb="FF${colour}"/></patternFill></fill>`;
+}
+
+function format(fontId: number, fillId: number, extra = '', inner = ''): string {
+  return `<xf numFmtId="0" fontId="${fontId}" fillId="${fillId}" borderId="0" xfId="0" applyFont="1" applyFill="1" applyAlignment="1"${extra}>${inner}</xf>`;
+}
+
+const CENTRED = '<alignment horizontal="center"/>';
+
+// quotePrefix keeps a text such as =1+1 as text, even when its cell is edited.
+const STYLES = `<styleSheet xmlns="${MAIN}"><fonts count="3">${font(10)}${font(10, '<b/>')}${font(14, '<b/>')}</fonts><fills count="4"><fill><patternFill patternType="none"/></fill><fill><patternFill patternType="gray125"/></fill>${fill('DFEAF5')}${fill('FDF3DC')}</fills><borders count="1"><border><left/><right/><top/><bottom/><diagonal/></border></borders><cellStyleXfs count="1"><xf numFmtId="0" fontId="0" fillId="0" borderId="0"/></cellStyleXfs><cellXfs count="6">${[
+  format(0, 0, '', CENTRED),
+  format(0, 0, ' quotePrefix="1"'),
+  format(1, 2, '', '<alignment horizontal="center" vertical="center" wrapText="1"/>'),
+  format(0, 3, '', CENTRED),
+  format(2, 0, ' quotePrefix="1"'),
+  format(1, 0, '', CENTRED),
+].join('')}</cellXfs><cellStyles count="1"><cellStyle name="Normal" xfId="0" builtinId="0"/></cellStyles></styleSheet>`;
+
+function rich(cell: Value | RichCell): RichCell {
+  return typeof cell === 'object' && cell !== null && 'value' in cell ? cell : { value: cell };
+}
+
+/** No sheet here has more than 26 columns. */
+function address(column: number, row: number): string {
+  return String.fromCharCode(65 + column) + (row + 1);
+}
+
+function cellXml({ value, formula, look }: RichCell, place: string, language: Language): string {
+  if (value === null) return '';
+  const text = typeof value === 'string' ? value : isMessage(value) ? value[language] : undefined;
+  const start = `<c r="${place}" s="${LOOKS.indexOf(look ?? (text === undefined ? 'plain' : 'text'))}"`;
+  const live = formula ? `<f>${escaped(formula)}</f>` : '';
+  if (text === undefined) return `${start}>${live}<v>${Number(value)}</v></c>`;
+  // _x0041_ would read as an escaped character.
+  return `${start} t="inlineStr"><is><t xml:space="preserve">${escaped(text).replace(/_(?=x[\dA-F]{4}_)/gi, '_x005F_')}</t></is></c>`;
+}
+
+function sheetXml({ widths, rows }: Sheet, language: Language): string {
+  const columns = widths.map(
+    (width, index) => `<col min="${index + 1}" max="${index + 1}" width="${width}" customWidth="1"/>`,
+  );
+  const lists: string[] = [];
+  const data = rows.map((row, index) => {
+    const cells = row.map(rich).map((cell, column) => {
+      const place = address(column, index);
+      if (cell.choices)
+        lists.push(
+          `<dataValidation type="list" showErrorMessage="1" sqref="${place}"><formula1>"${cell.choices.join(',')}"</formula1></dataValidation>`,
+        );
+      return cellXml(cell, place, language);
+    });
+    const height = rich(row[0] ?? null).look === 'header' ? ' ht="42" customHeight="1"' : '';
+    return `<row r="${index + 1}"${height}>${cells.join('')}</row>`;
+  });
+  const validations =
+    lists.length > 0 ? `<dataValidations count="${lists.length}">${lists.join('')}</dataValidations>` : '';
+  return `<worksheet xmlns="${MAIN}"><sheetPr><pageSetUpPr fitToPage="1"/></sheetPr><cols>${columns.join('')}</cols><sheetData>${data.join('')}</sheetData>${validations}<pageSetup paperSize="9" orientation="landscape" fitToHeight="0"/></worksheet>`;
+}
+
+function relationships(targets: readonly (readonly [type: string, target: string])[]): string {
+  const each = targets.map(
+    ([type, target], index) => `<Relationship Id="rId${index + 1}" Type="${RELATIONS}/${type}" Target="${target}"/>`,
+  );
+  return `<Relationships xmlns="${PACKAGE}/relationships">${each.join('')}</Relationships>`;
+}
+
+export function writeXlsx(sheets: readonly Sheet[], language: Language): Uint8Array {
+  const paths = sheets.map((_, index) => `worksheets/sheet${index + 1}.xml`);
+  const override = (path: string, type: string): string =>
+    `<Override PartName="/xl/${path}" ContentType="${TYPE}.${type}+xml"/>`;
+  const entries = sheets.map(
+    ({ name }, index) => `<sheet name="${escaped(name)}" sheetId="${index + 1}" r:id="rId${index + 1}"/>`,
+  );
+  const files: Record<string, string> = {
+    '[Content_Types].xml': `<Types xmlns="${PACKAGE}/content-types"><Default Extension="rels" ContentType="application/vnd.openxmlformats-package.relationships+xml"/><Default Extension="xml" ContentType="application/xml"/>${override('workbook.xml', 'sheet.main')}${override('styles.xml', 'styles')}${paths.map((path) => override(path, 'worksheet')).join('')}</Types>`,
+    '_rels/.rels': relationships([['officeDocument', 'xl/workbook.xml']]),
+    'xl/workbook.xml': `<workbook xmlns="${MAIN}" xmlns:r="${RELATIONS}"><sheets>${entries.join('')}</sheets><calcPr fullCalcOnLoad="1"/></workbook>`,
+    'xl/_rels/workbook.xml.rels': relationships([
+      ...paths.map((path) => ['worksheet', path] as const),
+      ['styles', 'styles.xml'],
+    ]),
+    'xl/styles.xml': STYLES,
+    ...Object.fromEntries(sheets.map((sheet, index) => [`xl/${paths[index]}`, sheetXml(sheet, language)])),
+  };
+  const declaration = '<?xml version="1.0" encoding="UTF-8" standalone="yes"?>\n';
+  return zipSync(Object.fromEntries(Object.entries(files).map(([path, xml]) => [path, strToU8(declaration + xml)])));
+}
+
+export function headerRow(names: readonly (string | Message)[]): Row {
+  return names.map((value) => ({ value, look: 'header' }));
+}
+
+/** A formula with the value that the engine gave for it. Rounding takes out the noise of binary floats. */
+export function live(value: Length | number | null, formula: string, look?: 'result'): RichCell {
+  return { value, formula: `ROUND(${formula},10)`, look };
+}
