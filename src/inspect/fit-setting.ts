@@ -114,7 +114,8 @@ export function fitSetting(
   const seating = Seating.of(plan, sheet, aligned);
   if (isMessage(seating)) return seating;
   const { pose } = seating;
-  const tilts = canTilt(plan.free);
+  // With no datum, a lone point has nothing to tilt against, and stays a point.
+  const tilts = plan.stages.length > 0 && canTilt(plan.free);
   const held: Row[] = [];
   const all: Probe[] = [];
 
@@ -177,7 +178,9 @@ export function fitSetting(
   const probes = seating.holds.length > 0 ? [...all, ...seating.holds.flatMap((hold) => hold.probes)] : all;
   const motions = effective(probes, pose, free, plan.scale);
   const restore = restorer(plan, seating, motions);
-  const fit = bestFit({ probes: all, motions, body: plan.scale, restore, tolerance: TOLERANCE }, pose);
+  // With no datum to start from, least squares gives a start that does not depend on how the part lies.
+  const start = plan.stages.length > 0 ? pose : (leastSquares(all, pose, motions, plan.scale) ?? pose);
+  const fit = bestFit({ probes: all, motions, body: plan.scale, restore, tolerance: TOLERANCE }, start);
   const margin = fit.status === 'infeasible' ? null : rounded(marginOf(all, fit.pose));
   return fit.status === 'stalled' || Number.isNaN(margin) ? STALLED : { pose: fit.pose, margin, zones, floats, gaps };
 }

@@ -68,7 +68,7 @@ function stepsNeeded(candidates: readonly Candidate[], { fits }: Judgement): num
     }
   }
   return candidates.map(({ feature, slot, index, first, step, steps }) => {
-    const byFit = steps - Math.floor((spare.get(`${slot} ${index}`) ?? Infinity) / Math.abs(step));
+    const byFit = steps - Math.floor((spare.get(`${slot} ${index}`) ?? Infinity) / Math.abs(step) + 1e-6);
     const bySize = Math.ceil((maximumMaterialSize(feature).toNumber() - first) / step - 1e-6) + 1;
     return Math.min(steps, Math.max(0, byFit, bySize));
   });

@@ -75,6 +75,17 @@ export class ActiveSet {
     }
   }
 
+  /** Puts the point back on the active constraints, which rounding has left broken by `violations`. */
+  correct(violations: Float64Array): void {
+    const { size, count, q, r, point, shares } = this;
+    for (let i = 0; i < count; i++) {
+      let sum = violations[i]!;
+      for (let j = 0; j < i; j++) sum -= r[i * WIDTH + j]! * shares[j]!;
+      shares[i] = sum / r[i * WIDTH + i]!;
+      for (let j = 0; j < size; j++) point[j]! -= shares[i]! * q[i * WIDTH + j]!;
+    }
+  }
+
   private drop(leaving: number): void {
     const { r, multipliers, tags } = this;
     const count = --this.count;

@@ -1,7 +1,8 @@
 // The pose with the best worst clearance. Rigid motion is not linear, so the cone problem is solved again about each
 // new pose until the step is too small for that to matter.
+import type { Row } from '../../core/span.js';
 import type { Body } from '../../frames/freedom.js';
-import { Cones, ConeSolver, type Status } from './cones.js';
+import { Cones, ConeSolver, PULL, type Status } from './cones.js';
 import { angleOf } from './least-squares.js';
 import { combined, effect, type Motions } from './motions.js';
 import { moved, type Pose } from './pose.js';
@@ -9,7 +10,7 @@ import { linearise, marginOf, type Probe } from './probes.js';
 
 /** The error that linearising the last step may leave, in the part's unit. */
 const SETTLED = 5e-10;
-const MOST_STEPS = 100;
+const MOST_STEPS = 300;
 /** In radians. Linearising says little about a longer turn. */
 const LONGEST_TURN = 0.2;
 
@@ -34,8 +35,8 @@ const solver = new ConeSolver();
 function iterate({ probes, motions: free, body, restore, tolerance }: FitProblem, start: Pose): Fit {
   let pose = start;
   let motions = free;
-  let lastAngle = Infinity;
-  let damping = 1;
+  let last: Row | undefined;
+  let pull = PULL;
   for (let step = 0; step < MOST_STEPS; step++) {
     if (restore) {
       const restored = restore(pose);
@@ -43,15 +44,18 @@ function iterate({ probes, motions: free, body, restore, tolerance }: FitProblem
       ({ pose, motions } = restored);
     }
     linearise(cones, probes, pose, motions, body);
-    const status = solver.solve(cones, tolerance, step > 0);
+    const status = solver.solve(cones, tolerance, step > 0, pull);
     if (status !== 'solved') return { status, pose };
     const motion = combined(motions, solver.solution, 1);
     const angle = angleOf(motion, body);
-    if (angle * Math.sqrt(effect(motion, motion)) <= SETTLED) return { status, pose: moved(pose, motion, body) };
-    // Errors as large as the part itself make the steps overshoot.
-    if (angle >= lastAngle) damping = Math.max(damping / 2, 1 / 8);
-    lastAngle = angle;
-    const share = Math.min(damping, LONGEST_TURN / angle);
+    if (angle * Math.sqrt(effect(motion, motion)) <= (pull < PULL ? SETTLED / 100 : SETTLED))
+      return { status, pose: moved(pose, motion, body) };
+    // A step that undoes the last one has met the curve of a rotation, which a shorter x stands in for.
+    const repeats = last ? effect(motion, last) / effect(last, last) : 0;
+    if (repeats < -0.3) pull = Math.min(pull / 2, 16 * body.reach);
+    else if (repeats > 0.7) pull = Math.min(pull * 1.5, PULL);
+    last = motion;
+    const share = LONGEST_TURN / angle;
     pose = moved(pose, share < 1 ? combined(motions, solver.solution, share) : motion, body);
   }
   return { status: 'stalled', pose };

@@ -5,7 +5,10 @@
 import { ActiveSet, WIDTH } from './active-set.js';
 
 /** So large that a shorter x is worth less than 1e-8 of margin, and so small that rounding stays near 1e-10. */
-const PULL = 1e6;
+export const PULL = 1e6;
+/** The long first steps leave rounding behind, which is taken out before any cut as fine as this. */
+const FINE = 1e-6;
+const ROUNDING = 1e-14;
 const MOST_CUTS = 2000;
 /** A cone with no weight is kept more strictly: near a tangency, x gains the square root of any slack. */
 const RIGID_TOLERANCE = 1e-12;
@@ -44,14 +47,20 @@ export class ConeSolver {
   /** Each cut is a cone and a unit vector of three numbers. */
   private readonly cutCones = new Int32Array(MOST_CUTS);
   private readonly cutUnits = new Float64Array(3 * MOST_CUTS);
+  private readonly violations = new Float64Array(WIDTH);
   private cuts = 0;
+  private isCorrected = false;
 
-  /** `warm` starts from the cuts that decided the last problem, which must have had the same cones. */
-  solve(cones: Cones, tolerance: number, warm: boolean): Status {
+  /**
+   * `warm` starts from the cuts that decided the last problem, which must have had the same cones. A weaker
+   * `pull` gives up margin for a shorter x.
+   */
+  solve(cones: Cones, tolerance: number, warm: boolean, pull = PULL): Status {
     const { active } = this;
     this.keepCuts(warm ? active.count : 0);
     active.reset(cones.unknowns + 1);
-    active.point[cones.unknowns] = PULL;
+    active.point[cones.unknowns] = pull;
+    this.isCorrected = false;
     for (let cut = 0; cut < this.cuts; cut++) if (!this.apply(cones, cut)) return 'infeasible';
     while (this.cuts < MOST_CUTS) {
       const cone = this.mostViolated(cones, tolerance);
@@ -88,6 +97,7 @@ export class ConeSolver {
       const weight = weights[cone]!;
       const room = radii[cone]! - weight * margin + (weight > 0 ? tolerance : RIGID_TOLERANCE);
       const violation = Math.sqrt(square) - room;
+      if (Number.isNaN(violation)) return cone;
       if (violation > greatest) {
         greatest = violation;
         worst = cone;
@@ -96,27 +106,50 @@ export class ConeSolver {
     return worst;
   }
 
-  /** The tangent that faces the present point. At the apex, any will do. */
-  private cutAt({ unknowns, starts, jacobian, residuals }: Cones, cone: number): number {
+  /** The tangent that faces the present point. */
+  private cutAt({ unknowns, starts, jacobian, residuals, radii, weights }: Cones, cone: number): number {
     const { solution, cutUnits } = this;
     const cut = this.cuts++;
     const first = starts[cone]!;
     const rows = starts[cone + 1]! - first;
     let square = 0;
+    let largest = 0;
     for (let i = 0; i < rows; i++) {
       let value = residuals[first + i]!;
       for (let j = 0; j < unknowns; j++) value += jacobian[(first + i) * WIDTH + j]! * solution[j]!;
       cutUnits[3 * cut + i] = value;
+      if (Math.abs(value) > Math.abs(cutUnits[3 * cut + largest]!)) largest = i;
       square += value * value;
     }
     const length = Math.sqrt(square);
-    for (let i = 0; i < rows; i++)
-      cutUnits[3 * cut + i] = length > 1e-100 ? cutUnits[3 * cut + i]! / length : i ? 0 : 1;
+    // A cone with no room is a set of equations, and cuts square to each other meet them without rounding trouble.
+    const isApex = length < 1e-100 || (weights[cone] === 0 && radii[cone]! < RIGID_TOLERANCE);
+    const sign = cutUnits[3 * cut + largest]! < 0 ? -1 : 1;
+    for (let i = 0; i < rows; i++) {
+      cutUnits[3 * cut + i] = isApex ? (i === largest ? sign : 0) : cutUnits[3 * cut + i]! / length;
+    }
     this.cutCones[cut] = cone;
     return cut;
   }
 
-  private apply({ unknowns, starts, jacobian, residuals, radii, weights }: Cones, cut: number): boolean {
+  private apply(cones: Cones, cut: number): boolean {
+    let violation = this.violationOf(cones, cut);
+    if (violation > 0 && violation < FINE && !this.isCorrected) {
+      this.correct(cones);
+      violation = this.violationOf(cones, cut);
+    }
+    return violation <= ROUNDING || this.active.add(this.normal, violation, cut);
+  }
+
+  private correct(cones: Cones): void {
+    const { active, violations } = this;
+    for (let i = 0; i < active.count; i++) violations[i] = this.violationOf(cones, active.tags[i]!);
+    active.correct(violations);
+    this.isCorrected = true;
+  }
+
+  /** Also leaves the cut's normal in `normal`. */
+  private violationOf({ unknowns, starts, jacobian, residuals, radii, weights }: Cones, cut: number): number {
     const { solution, normal, cutUnits } = this;
     const cone = this.cutCones[cut]!;
     const first = starts[cone]!;
@@ -130,6 +163,6 @@ export class ConeSolver {
       normal[j] = sum;
       violation += sum * solution[j]!;
     }
-    return violation <= RIGID_TOLERANCE / 100 || this.active.add(normal, violation, cut);
+    return violation;
   }
 }

@@ -80,7 +80,7 @@ export function linearise(
     const shifts = each.kind === 'span' ? 0 : 1;
     const slides = each.kind === 'sliding' ? 1 : 0;
     let arm = shifts ? subtract(position, centre) : position;
-    if (perfect) for (const normal of each.normals) arm = along(arm, normal, -dot(error, normal));
+    if (perfect) for (const normal of each.normals) arm = along(arm, normal, -dot(shifts ? error : position, normal));
     for (const n of each.normals) {
       const tx = (arm[1] * n[2] - arm[2] * n[1]) / reach;
       const ty = (arm[2] * n[0] - arm[0] * n[2]) / reach;
