@@ -37,7 +37,7 @@ function frameOf({ characteristic, from, feature, shape }: Item, tolerance: Leng
   return [CHARACTERISTICS[characteristic].symbol, (isCylinder ? 'Ø' : '') + tolerance.toFixed(), ...from].join('|');
 }
 
-/** A simulator with no size is held to `finest`, the finest position tolerance of its gauge. */
+/** A simulator with no size is held to `finest`, the finest position tolerance of the gauging elements. */
 function elementsOf(item: Item, finest: Length): GaugeElement[] {
   const { feature, sizes, count } = item;
   const id = feature?.id ?? item.datum ?? '';
@@ -106,7 +106,7 @@ export function functionalGauge(
   settings: GaugeSettings,
 ): Omit<Gauge, 'name'> {
   const items = itemsOf(part, setting, controls, settings);
-  const finest = items.flatMap(({ sizes }) => sizes?.position ?? []).reduce(smaller);
+  const finest = items.flatMap(({ sizes, control }) => (control && sizes?.position) ?? []).reduce(smaller);
   return {
     checks: controls.map(({ feature, name, row }) => ({
       feature: feature.id,

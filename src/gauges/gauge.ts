@@ -35,7 +35,7 @@ export interface GaugeElement {
   /** The element's own position tolerance: diametral, regardless of size. */
   readonly position: Length | null;
   /** That tolerance, or a plane's, as a frame for the gauge drawing. */
-  readonly frame: string | null;
+  readonly frame: string;
   /** For a sliding element: its guide, and the play that this adds to `position`. */
   readonly guide: Guide | null;
   /** The least working length. */

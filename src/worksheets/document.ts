@@ -8,7 +8,7 @@ export type Tone = 'note' | 'warning' | 'good' | 'bad';
 export type Cell = Phrase | null;
 
 export type Block =
-  | { readonly type: 'heading'; readonly level: 1 | 2; readonly text: Phrase; readonly newPage?: boolean }
+  | { readonly type: 'heading'; readonly level: 1 | 2; readonly text: Phrase }
   | { readonly type: 'paragraph'; readonly text: Phrase; readonly tone?: Tone }
   | { readonly type: 'list'; readonly items: readonly Phrase[]; readonly ordered?: boolean }
   | { readonly type: 'facts'; readonly rows: readonly (readonly [Phrase, Cell])[] }

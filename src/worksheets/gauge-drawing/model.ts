@@ -30,21 +30,26 @@ export interface Model extends View {
   readonly plate: Plate;
 }
 
-/** A step for round dimensions: 1 for a plate of tens, and 0.1 for one of a few inches. */
+/** A step for round dimensions: 1, 2 or 5 times a power of ten, and about a thirtieth of the extent. */
 function stepFor(extent: number): number {
-  return 10 ** Math.floor(Math.log10(extent / 8));
+  const power = 10 ** Math.floor(Math.log10(extent / 25));
+  return power * ([5, 2].find((factor) => factor * power <= extent / 25) ?? 1);
 }
 
 function benchOf({ items, base }: View): Bench {
   const sized = items.filter(({ size }) => size > 0);
   const places = sized.flatMap((item) => item.places);
-  const [xs, ys] = [range(places.map(([x]) => x)), range(places.map(([, y]) => y))];
-  const largest = range(sized.map(({ size }) => size))[1];
-  const extent = Math.max(xs[1] - xs[0], ys[1] - ys[0]) + 2 * largest;
+  const reach = (axis: 0 | 1): number => {
+    const [low, high] = range(
+      sized.flatMap(({ size, ...item }) => item.places.flatMap((at) => [at[axis] - size / 2, at[axis] + size / 2])),
+    );
+    return high - low;
+  };
+  const extent = 1.3 * Math.max(reach(0), reach(1), ...sized.map(workingLength));
   const longest = range(sized.filter(({ shape }) => entersPart(shape)).map(workingLength))[1];
   const guides = sized.flatMap((item) => (isUprightRound(item) && item.element.guide?.length?.toNumber()) || []);
   const step = stepFor(extent);
-  const thickness = Math.ceil(range([extent / 6, Math.min(longest, extent / 2), ...guides])[1] / step) * step;
+  const thickness = Math.ceil(range([extent / 10, Math.min(longest, extent / 3), ...guides])[1] / step) * step;
   const ends = sized.flatMap((item) =>
     item.places.flatMap((at) =>
       isUprightRound(item) ? uprightEnds(item, at) : at[2] - item.size - workingLength(item) / 2,
@@ -132,8 +137,8 @@ export function modelOf(view: View): Model {
   const points = [...working, ...pointsOf(rails)];
   const [xs, ys] = [range(points.map(([x]) => x)), range(points.map(([, y]) => y))];
   const extent = Math.max(xs[1] - xs[0], ys[1] - ys[0]);
-  const step = stepFor(extent * 1.5);
-  const margin = Math.max(extent / 12, Math.min(extent, range(elements.map(({ item }) => item.size))[1]) * 0.5);
+  const step = stepFor(extent);
+  const margin = Math.max(extent / 20, Math.min(extent / 3, range(elements.map(({ item }) => item.size))[0] / 2));
   const outward = ([low, high]: readonly [number, number]): [number, number] => [
     Math.floor((low - margin) / step) * step,
     Math.ceil((high + margin) / step) * step,

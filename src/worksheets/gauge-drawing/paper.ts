@@ -41,7 +41,7 @@ export function heightDimension(x: number, a: Point, b: Point, text: string, isE
       [x + Math.sign(x - from) * 1.5, y],
     ]);
   const fits = Math.abs(a[1] - b[1]) > boxWidth(text) + 1;
-  const y = fits ? (a[1] + b[1]) / 2 : Math.min(a[1], b[1]) - boxWidth(text) / 2 - 1;
+  const y = fits ? (a[1] + b[1]) / 2 : Math.max(a[1], b[1]) + boxWidth(text) / 2 + 1;
   return [
     extension(a),
     extension(b),

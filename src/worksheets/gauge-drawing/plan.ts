@@ -1,6 +1,6 @@
 import { groupBy, leastBy } from '../../core/groups.js';
 import { say } from '../../core/message.js';
-import { along, isParallel, Z, type Vector } from '../../core/vector.js';
+import { along, isParallel, subtract, unit, Z, type Vector } from '../../core/vector.js';
 import { isRound } from '../../frames/part.js';
 import {
   boundsOf,
@@ -13,13 +13,15 @@ import {
   type Point,
   type Shape,
 } from '../drawing/drawing.js';
-import { balloon, BALLOON_RADIUS, arrowhead, centred, datumMark, dimensionLine, spread } from '../drawing/marks.js';
+import { balloon, BALLOON_RADIUS, arrowhead, centred, dimensionLine, spread } from '../drawing/marks.js';
 import { hull } from './convex.js';
 import { rowOf, stepsOf, type Cut } from './cuts.js';
+import { boltCircles, legend, type BoltCircle } from './legend.js';
 import type { Model } from './model.js';
 import { ordinates, type Station } from './ordinates.js';
 import { centreLine, DIMENSION_SIZE, heightDimension, numberOn, viewTitle, type Paper } from './paper.js';
 import type { Piece, Solid } from './solids.js';
+import type { ViewItem } from './view.js';
 
 /** Past this, numbers on the instances would only crowd the plan. */
 const MOST_NUMBERED = 120;
@@ -79,13 +81,20 @@ function centreLines(piece: Piece, paper: Paper): Shape[] {
 }
 
 /** Each instance's number, as in the table of places, where all of a pattern's numbers find room. */
-function instanceNumbers({ pieces }: Model, paper: Paper): Shape[] {
+function instanceNumbers({ pieces }: Model, circles: ReadonlyMap<ViewItem, BoltCircle>, paper: Paper): Shape[] {
   const round = pieces.filter(isUpright);
   if (round.length > MOST_NUMBERED) return [];
   const tags = round
     .filter(({ item }) => item.places.length > 1)
     .map((piece) => {
       const [[x, y], radius] = [project(paper, piece.at), radiusOf(piece, paper)];
+      const centre = radius > 5 ? undefined : circles.get(piece.item)?.centre;
+      // On a bolt circle, a number beside its place would lie on the circle itself.
+      if (centre)
+        return {
+          piece,
+          at: project(paper, along(piece.at, unit(subtract(centre, piece.at)), (radius + 3.4) / paper.factor)),
+        };
       const offset = radius > 5 ? radius * 0.42 : radius * 0.707 + 1.7;
       return { piece, at: [x + offset, y - offset] as const };
     });
@@ -107,7 +116,7 @@ function balloons({ pieces }: Model, plate: Box, paper: Paper): Shape[] {
       const piece = leastBy(own, ({ at }) => at[0] * 1e-3 - at[1])!;
       const [x, y] = project(
         paper,
-        piece.item.size > 0 ? piece.at : along(piece.at, piece.item.direction, 1.5 / paper.factor),
+        piece.item.size > 0 ? piece.at : piece.axis.toSorted((a, b) => b[1] - a[1] || a[0] - b[0])[0]!,
       );
       const radius = isUpright(piece) ? radiusOf(piece, paper) : 0;
       return { item, tip: [x - radius * 0.5, y - radius * 0.866] as const };
@@ -190,34 +199,25 @@ export function planShapes(model: Model, cuts: readonly Cut[], paper: Paper): Sh
   const [left, bottom] = project(paper, [x[0], y[0], 0]);
   const [right, top] = project(paper, [x[1], y[1], 0]);
   const plate = { left, right, top, bottom };
-  const rails = model.pieces.filter(({ item }) => item.size === 0);
+  const circles = boltCircles(model);
+  const stations = (which: 0 | 1): Station[] => [
+    ...model.pieces.filter(({ item }) => !circles.has(item)).flatMap((piece) => stationsOf(piece, which, paper)),
+    ...[...circles.values()].map(({ centre }) => ({ value: centre[which], from: project(paper, centre) })),
+  ];
   const places =
     model.pieces.length < 2
       ? []
-      : ([0, 1] as const).flatMap((which) =>
-          ordinates(
-            model.pieces.flatMap((piece) => stationsOf(piece, which, paper)),
-            which,
-            model.axes[which],
-            plate,
-            paper,
-          ),
-        );
+      : ([0, 1] as const).flatMap((which) => ordinates(stations(which), which, model.axes[which], plate, paper));
   const shapes = [
     rectangle(plate, { pen: 'outline' }),
     ...metal(model, paper),
     ...model.pieces.flatMap((piece) => centreLines(piece, paper)),
     ...cutLines(cuts, plate, paper),
     ...places,
-    ...instanceNumbers(model, paper),
-    ...rails.flatMap(({ item, axis, at }) => {
-      const away: Point = isParallel(item.direction, Z) ? [0, -1] : [-item.direction[0], item.direction[1]];
-      return datumMark(
-        project(paper, [(at[0] * 3 + axis[0][0]) / 4, (at[1] * 3 + axis[0][1]) / 4, 0]),
-        away,
-        item.element.datum ?? '',
-      );
-    }),
+    ...instanceNumbers(model, circles, paper),
+    ...[...circles.values()].map(({ centre, diameter }) =>
+      circle(project(paper, centre), (diameter * paper.factor) / 2, { pen: 'centre' }),
+    ),
     ...[left, right].map((edge) =>
       line([
         [edge, top - 0.8],
@@ -229,5 +229,6 @@ export function planShapes(model: Model, cuts: readonly Cut[], paper: Paper): Sh
     ...heightDimension(right + 14, [right, top], [right, bottom], numberOn(paper, y[1] - y[0])),
     ...balloons(model, plate, paper),
   ];
+  shapes.push(...legend([left, boundsOf(shapes).bottom + 6], model, circles, paper));
   return [...shapes, viewTitle([(left + right) / 2, boundsOf(shapes).bottom + 6], say('Plan', 'Planta'), paper)];
 }

@@ -1,13 +1,15 @@
 import { range } from '../../core/groups.js';
 import { notation, say, type Message } from '../../core/message.js';
-import { isParallel, ORIGIN, X, Y, Z, type Vector } from '../../core/vector.js';
+import { isParallel, ORIGIN, subtract, unit, X, Y, Z, type Vector } from '../../core/vector.js';
 import { parseFrame } from '../../frames/parse-frame.js';
 import { isRoundElement } from '../../gauges/gauge.js';
 import { boundsOf, label, line, polygon, type Point, type Shape } from '../drawing/drawing.js';
 import { balloon, BALLOON_RADIUS, datumMark, dimensionLine, frameMark } from '../drawing/marks.js';
 import { textWidth } from '../drawing/metrics.js';
-import { cutFace, hull } from './convex.js';
+import { elementName } from '../reports/element-names.js';
+import { cutFace, edgesOf, hull } from './convex.js';
 import { extentOf, type Cut } from './cuts.js';
+import { ownFrame } from './legend.js';
 import type { Model } from './model.js';
 import {
   centreLine,
@@ -21,7 +23,7 @@ import {
 import { block, type Piece, type Solid } from './solids.js';
 import type { ViewItem } from './view.js';
 
-const LEVEL_PITCH = 12;
+const LEVEL_PITCH = 13;
 
 function project({ factor }: Paper, [x, , z]: Vector): Point {
   return [x * factor, -z * factor];
@@ -60,9 +62,13 @@ function boundsWidth(points: readonly Point[]): number {
 }
 
 /** The far half of a bore shows its rims across the gap. */
-function backEdges({ item, solids }: Piece, paper: Paper): Shape[] {
+function backEdges({ item, solids, axis }: Piece, paper: Paper): Shape[] {
   const bores = isRoundElement(item.shape) ? solids.filter(({ role }) => role === 'void') : [];
-  return bores.map(({ points }) => polygon(hull(points.map((point) => project(paper, point))), { pen: 'outline' }));
+  const [dx, , dz] = unit(subtract(axis[1], axis[0]));
+  return bores
+    .flatMap(({ points }) => edgesOf(hull(points.map((point) => project(paper, point)))))
+    .filter(([a, b]) => Math.abs((b[0] - a[0]) * dx - (b[1] - a[1]) * dz) < 1e-3)
+    .map((rim) => line(rim, { pen: 'outline' }));
 }
 
 function sizeText({ element, places, feature, shape }: ViewItem): Message {
@@ -74,19 +80,18 @@ function sizeText({ element, places, feature, shape }: ViewItem): Message {
 }
 
 /** An item's balloon, limits, wear limit and frame, with the leader's end at `at`. */
-function callout([x, y]: Point, item: ViewItem, { language }: Paper): Shape[] {
+function callout([x, y]: Point, item: ViewItem, paper: Paper): Shape[] {
+  const { language } = paper;
   const { element } = item;
   const left = x + 2 * BALLOON_RADIUS + 1.5;
   const size = sizeText(item)[language];
   const remark = element.wearLimit ? say('worn {0}', 'gasto {0}', element.wearLimit) : say('centring', 'centrador');
-  const frame = frameMark([left, y + 0.4], parseFrame(element.frame!), language, DIMENSION_SIZE);
-  const { right, top, bottom } = boundsOf(frame);
   return [
     ...balloon([x + BALLOON_RADIUS, y], element.item),
     label([left, y - 1], size, { bold: true }),
     label([left + textWidth(size, 2.9, true) + 2, y - 1], remark[language], { size: 2.4 }),
-    ...frame,
-    ...(element.datum ? datumMark([right, (top + bottom) / 2], [1, 0], element.datum) : []),
+    ...ownFrame([left, y + 2.7], item, paper),
+    ...(element.mount === 'fixed' ? [] : [label([left, y + 7.5], elementName(element)[language], { size: 2.4 })]),
   ];
 }
 
@@ -190,7 +195,7 @@ export function sectionShapes(model: Model, cut: Cut, paper: Paper): Shape[] {
   const [right, face] = project(paper, [plate.x[1], 0, plate.z[1]]);
   // The leftmost dimension is the highest, so that its leader passes over the others.
   const called = cut.called.toSorted((a, b) => b.span[0][0] - a.span[0][0]);
-  const level = (index: number): Point => [right + 9, Math.min(top - 7, face - 17) - index * LEVEL_PITCH];
+  const level = (index: number): Point => [right + 9, Math.min(top - 7, face - 18) - index * LEVEL_PITCH];
   const baseMarks = base
     ? [
         line([
@@ -201,7 +206,7 @@ export function sectionShapes(model: Model, cut: Cut, paper: Paper): Shape[] {
         ...balloon([right + 21 + BALLOON_RADIUS, face], base.element.item),
         ...frameMark(
           [right + 22.5 + 2 * BALLOON_RADIUS, face - 2.3],
-          parseFrame(base.element.frame!),
+          parseFrame(base.element.frame),
           paper.language,
           DIMENSION_SIZE,
         ),

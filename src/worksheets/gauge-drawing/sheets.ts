@@ -36,7 +36,7 @@ function sheetOf(part: Part, set: GaugeSet, gauge: Gauge, views: GaugeViews | un
     ...blocks.flatMap((block) => stripsOf(block, column)),
   ]);
   const left = stacked((views?.drawings ?? []).map(({ height, shapes }) => ({ height: height + 6, shapes })));
-  const split = views ? views.drawings[0]!.width + 2 * MARGIN : MARGIN;
+  const split = views ? Math.max(...views.drawings.map(({ width }) => width)) + 2 * MARGIN : MARGIN;
   const [width, height] = [split + COLUMN + MARGIN, Math.max(left.height, right.height) + 2 * MARGIN];
   const border = rectangle({ left: 4, top: 4, right: width - 4, bottom: height - 4 }, { width: 0.5 });
   const [x, y] = views?.origin ?? [0, 0];

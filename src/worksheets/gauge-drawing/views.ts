@@ -1,4 +1,4 @@
-import { say, type Language, type Message } from '../../core/message.js';
+import { notation, plainNumber, say, type Language, type Message } from '../../core/message.js';
 import { MM_PER_UNIT } from '../../core/units.js';
 import type { Part } from '../../frames/part.js';
 import type { Gauge } from '../../gauges/gauge.js';
@@ -12,7 +12,7 @@ import { sectionShapes } from './section.js';
 import { viewOf } from './view.js';
 
 export interface GaugeViews {
-  /** The plan, then the sections. All are as wide as each other, and in line. */
+  /** The plan, then the sections. They are in line with each other where the page has room. */
   readonly drawings: readonly Drawing[];
   readonly paper: Paper;
   /** Where the part's origin lies in the plan. */
@@ -27,12 +27,19 @@ export const NO_DRAWING: Message = say(
 /** The room for one view on an A4 page, so that it prints at its stated scale. */
 const [WIDTH, HEIGHT] = [180, 200];
 
-/** The scales of ISO 5455, largest first. */
-const SCALES = [1e3, 1e2, 10, 1, 0.1, 0.01, 1e-3, 1e-4, 1e-5, 1e-6].flatMap((power) => [5 * power, 2 * power, power]);
+/** The scales of ISO 5455 and the usual ones between them, largest first. */
+const SCALES = [1e3, 1e2, 10, 1, 0.1, 0.01, 1e-3, 1e-4, 1e-5, 1e-6].flatMap((power) =>
+  [5, 4, 2.5, 2, 1].map((factor) => factor * power),
+);
 
 function paperAt(ratio: number, { unit }: Part, language: Language): Paper {
-  const scale = ratio >= 1 ? `${ratio}:1` : `1:${Math.round(1 / ratio)}`;
-  return { factor: ratio * MM_PER_UNIT[unit].toNumber(), scale, decimals: GAUGE_DECIMALS[unit], language };
+  const scale = ratio >= 1 ? `${ratio}:1` : `1:${plainNumber(1 / ratio, 1)}`;
+  return {
+    factor: ratio * MM_PER_UNIT[unit].toNumber(),
+    scale: notation(scale)[language],
+    decimals: GAUGE_DECIMALS[unit],
+    language,
+  };
 }
 
 /** How to draw a gauge in each language, and how many views it has. Undefined where the part lacks the places. */
@@ -49,21 +56,24 @@ export function gaugeViews(
     const views: Shape[][] = [planShapes(model, cuts, paper), ...cuts.map((cut) => sectionShapes(model, cut, paper))];
     const bounds = views.map(boundsOf);
     const [left, right] = [Math.min(...bounds.map((box) => box.left)), Math.max(...bounds.map((box) => box.right))];
+    const isInLine = right - left + 2 <= WIDTH;
     const drawings = views.map((shapes, index) => {
       const own = drawingOf(shapes);
-      return { ...own, width: right - left + 2, shapes: placed(own.shapes, [bounds[index]!.left - left, 0]) };
+      return isInLine
+        ? { ...own, width: right - left + 2, shapes: placed(own.shapes, [bounds[index]!.left - left, 0]) }
+        : own;
     });
-    return { drawings, paper, origin: [1 - left, 1 - bounds[0]!.top] };
+    return { drawings, paper, origin: [1 - (isInLine ? left : bounds[0]!.left), 1 - bounds[0]!.top] };
   };
   const known = new Map<Language, GaugeViews>();
   const draw = (language: Language): GaugeViews => {
     const papers = SCALES.map((ratio) => paperAt(ratio, part, language)).filter(
-      ({ factor }) => (x[1] - x[0]) * factor <= 125 && (y[1] - y[0]) * factor <= 150 && (z[1] - z[0]) * factor <= 100,
+      ({ factor }) => (x[1] - x[0]) * factor <= 115 && (y[1] - y[0]) * factor <= 150 && (z[1] - z[0]) * factor <= 100,
     );
     const fits = ({ drawings }: GaugeViews): boolean =>
       drawings.every(({ width, height }) => width <= WIDTH && height <= HEIGHT);
     let views = known.get(language) ?? drawAt(papers[0]!);
-    for (const paper of known.has(language) ? [] : papers.slice(1, 4)) if (!fits(views)) views = drawAt(paper);
+    for (const paper of known.has(language) ? [] : papers.slice(1, 6)) if (!fits(views)) views = drawAt(paper);
     known.set(language, views);
     return views;
   };

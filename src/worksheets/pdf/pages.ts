@@ -1,5 +1,5 @@
 import { say, type Language } from '../../core/message.js';
-import { paragraph, type Document } from '../document.js';
+import { paragraph, type Block, type Document } from '../document.js';
 import { label, placed, type Shape } from '../drawing/drawing.js';
 import { shortened } from '../drawing/metrics.js';
 import { glyphOf } from '../drawing/symbols.js';
@@ -17,6 +17,14 @@ const ESCAPES = say(
   'Caracteres ausentes da fonte deste PDF aparecem pelo seu número Unicode, como em [U+4E2D]. A saída em HTML os mostra como são.',
 );
 
+/** A figure stays with the line or the figure before it. */
+function bodyStrips(blocks: readonly Block[], column: Column): Strip[] {
+  return blocks.flatMap((block, index) => {
+    const leadsFigure = blocks[index + 1]?.type === 'figure' && (block.type === 'paragraph' || block.type === 'figure');
+    return stripsOf(block, column).map((strip) => (leadsFigure ? { ...strip, keep: true } : strip));
+  });
+}
+
 function paginate(strips: readonly Strip[], height: number): Shape[][] {
   const pages: Shape[][] = [[]];
   let y = 0;
@@ -25,10 +33,13 @@ function paginate(strips: readonly Strip[], height: number): Shape[][] {
     y += strip.height;
   };
   for (const [index, strip] of strips.entries()) {
+    // As much of a chain of kept strips as one page can hold stays together.
     let needed = strip.height;
-    for (let next = index; strips[next]?.keep && needed <= height; next++) needed += strips[next + 1]?.height ?? 0;
+    for (let next = index + 1; strips[next - 1]?.keep && needed + (strips[next]?.height ?? height) <= height; next++) {
+      needed += strips[next]!.height;
+    }
     const isGap = strip.shapes.length === 0 && !strip.keep;
-    if (y > 0 && !isGap && (strip.newPage || y + (needed > height ? strip.height : needed) > height)) {
+    if (y > 0 && !isGap && y + (strips[index - 1]?.keep ? strip.height : needed) > height) {
       pages.push([]);
       y = 0;
       if (strip.header) put(strip.header);
@@ -57,7 +68,7 @@ export function pagesOf(document: Document, language: Language): Shape[][] {
     language,
     encode,
   };
-  const strips = [titleStrip(document, column), ...document.blocks.flatMap((block) => stripsOf(block, column))];
+  const strips = [titleStrip(document, column), ...bodyStrips(document.blocks, column)];
   const pages = paginate(
     hasEscapes ? [...strips, ...stripsOf(paragraph(ESCAPES, 'note'), column)] : strips,
     column.height,

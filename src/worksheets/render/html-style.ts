@@ -27,6 +27,7 @@ export const DOCUMENT_STYLE: string = `
 .gaugewright tbody th{font-weight:normal;color:${C.muted}}
 .gaugewright tbody th+td{font-weight:bold}
 .gaugewright .short{white-space:nowrap}
+.gaugewright p:has(+figure){break-after:avoid}
 .gaugewright tr,.gaugewright figure{break-inside:avoid}
 .gaugewright figure{margin:12px 0}
 .gaugewright figure svg{display:block;max-width:100%;height:auto}
@@ -35,7 +36,7 @@ export const DOCUMENT_STYLE: string = `
 .gaugewright .symbol{height:1.2em;vertical-align:-.24em;overflow:visible}
 .gaugewright .symbol [stroke]{stroke:currentColor}
 .gaugewright .symbol text{fill:currentColor}
-@media print{.gaugewright{font-size:12px}.gaugewright table{font-size:11px}.gaugewright .page{break-before:page}.gaugewright .scroll{overflow:visible}}
+@media print{.gaugewright{font-size:12px}.gaugewright table{font-size:11px}.gaugewright .scroll{overflow:visible}}
 `;
 
 export const PAGE_STYLE: string = `

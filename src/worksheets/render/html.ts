@@ -28,7 +28,7 @@ function blockHtml(block: Block, language: Language): string {
   const scrolling = (rows: string): string => `<div class="scroll"><table>${rows}</table></div>`;
   switch (block.type) {
     case 'heading':
-      return `<h${block.level + 1}${block.newPage ? ' class="page"' : ''}>${text(block.text)}</h${block.level + 1}>`;
+      return `<h${block.level + 1}>${text(block.text)}</h${block.level + 1}>`;
     case 'paragraph':
       return `<p${block.tone ? ` class="${block.tone}"` : ''}>${toned(text(block.text), block.tone, language)}</p>`;
     case 'list': {

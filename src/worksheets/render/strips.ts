@@ -11,7 +11,6 @@ export interface Strip {
   readonly shapes: readonly Shape[];
   /** Stays on one page with the next. */
   readonly keep?: boolean;
-  readonly newPage?: boolean;
   /** The table header to repeat, where this strip begins a page. */
   readonly header?: Strip;
 }
@@ -148,9 +147,7 @@ export function stripsOf(block: Block, column: Column): Strip[] {
           ),
         ],
       };
-      return [
-        { ...stacked([gap(isMain ? 4 : 2), ...title, isMain ? rule : gap(1.2)]), keep: true, newPage: block.newPage },
-      ];
+      return [{ ...stacked([gap(isMain ? 4 : 2), ...title, isMain ? rule : gap(1.2)]), keep: true }];
     }
     case 'paragraph':
       return paragraphStrips(toned(text(block.text), block.tone, language), block.tone, width);

@@ -5,7 +5,7 @@ import type { Vector } from '../../core/vector.js';
 import { controlName } from '../../frames/control.js';
 import type { Part } from '../../frames/part.js';
 import type { GaugeSet } from '../../gauges/gauge-set.js';
-import { isRoundElement, type ElementShape, type Gauge, type GaugeElement, type Mount } from '../../gauges/gauge.js';
+import { isRoundElement, type Gauge } from '../../gauges/gauge.js';
 import { POLICY_NAMES, POLICY_PROMISES } from '../../gauges/options.js';
 import { GAUGE_DECIMALS } from '../../gauges/tolerances.js';
 import {
@@ -22,26 +22,8 @@ import {
 } from '../document.js';
 import { gaugeViews, NO_DRAWING } from '../gauge-drawing/views.js';
 import { FEATURE, findingsSection, FRAME, partFields, titled, WEAR_LIMIT } from './common.js';
+import { elementName, purpose } from './element-names.js';
 import { limitGaugesSection } from './limit-gauges.js';
-
-export const SHAPE_NAMES: Readonly<Record<ElementShape, Message>> = {
-  pin: say('pin', 'pino'),
-  'diamond-pin': say('diamond pin', 'pino losangular'),
-  blade: say('blade', 'lâmina'),
-  bush: say('bush', 'bucha'),
-  sleeve: say('sleeve', 'luva'),
-  slot: say('slot', 'rasgo'),
-  'two-planes': say('two planes', 'dois planos'),
-  plane: say('plane', 'plano'),
-  nest: say('nest', 'berço'),
-  centring: say('centring', 'centrador'),
-};
-
-const MOUNTS: Readonly<Record<Mount, Message>> = {
-  fixed: say('', ''),
-  sliding: say(', sliding', ', deslizante'),
-  floating: say(', floating', ', flutuante'),
-};
 
 export const SIGNATURES: readonly Message[] = [
   say('Designed by', 'Projetado por'),
@@ -53,14 +35,6 @@ export const LENGTH: Message = say('Length', 'Comprimento');
 
 export function gaugeFields(set: GaugeSet): Document['fields'] {
   return [...partFields(set), [POLICY, POLICY_NAMES[set.policy]]];
-}
-
-export function elementName({ shape, mount }: GaugeElement): Message {
-  return formula`${SHAPE_NAMES[shape]}${MOUNTS[mount]}`;
-}
-
-export function purpose({ datum, feature }: GaugeElement): Cell {
-  return datum ? say('datum {0} ({1})', 'referência {0} ({1})', datum, feature) : feature;
 }
 
 function partsList({ elements }: Gauge): Block[] {
@@ -227,9 +201,9 @@ function worstCase({ worstCase: worst, elements }: Gauge, { policy }: GaugeSet):
   ];
 }
 
-function gaugeBlocks(part: Part, set: GaugeSet, gauge: Gauge, newPage: boolean): Block[] {
+function gaugeBlocks(part: Part, set: GaugeSet, gauge: Gauge): Block[] {
   return [
-    { type: 'heading', level: 1, text: say('Functional gauge {0}', 'Calibrador funcional {0}', gauge.name), newPage },
+    heading(say('Functional gauge {0}', 'Calibrador funcional {0}', gauge.name)),
     checksLine(gauge),
     ...viewBlocks(part, gauge),
     ...makingBlocks(gauge, set.unit),
@@ -258,9 +232,9 @@ export function ungaugedSection({ ungauged }: GaugeSet): Block[] {
       ];
 }
 
-export function gaugesSection(part: Part, set: GaugeSet, startsPage: boolean): Block[] {
+export function gaugesSection(part: Part, set: GaugeSet): Block[] {
   return [
-    ...set.gauges.flatMap((gauge, index) => gaugeBlocks(part, set, gauge, startsPage || index > 0)),
+    ...set.gauges.flatMap((gauge) => gaugeBlocks(part, set, gauge)),
     ...ungaugedSection(set),
     ...limitGaugesSection(set.limitGauges),
   ];
@@ -271,6 +245,6 @@ export function gaugeReport(part: Part, set: GaugeSet): Document {
   return {
     title: titled(say('Gauges', 'Calibradores'), set.name),
     fields: gaugeFields(set),
-    blocks: [...findingsSection(set.findings), ...gaugesSection(part, set, false)],
+    blocks: [...findingsSection(set.findings), ...gaugesSection(part, set)],
   };
 }

@@ -51,7 +51,7 @@ export function worksheet(part: Part, set: GaugeSet): Document {
     blocks: [
       ...findingsSection(set.findings),
       ...requirementsSection(part, analyze(part)),
-      ...gaugesSection(part, set, true),
+      ...gaugesSection(part, set),
       heading(ASSUMPTIONS),
       { type: 'list', items: assumptionsOf(set) },
     ],

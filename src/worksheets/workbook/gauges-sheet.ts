@@ -8,7 +8,8 @@ import type { GaugeSet } from '../../gauges/gauge-set.js';
 import { entersPart, type GaugeElement } from '../../gauges/gauge.js';
 import { GAUGE_DECIMALS } from '../../gauges/tolerances.js';
 import { FEATURE, WEAR_LIMIT } from '../reports/common.js';
-import { elementName, LENGTH, purpose } from '../reports/gauges.js';
+import { elementName, purpose } from '../reports/element-names.js';
+import { LENGTH } from '../reports/gauges.js';
 import { toleranceKey, type Inputs } from './inputs-sheet.js';
 import { headerRow, live, type Row, type Sheet } from './xlsx.js';
 

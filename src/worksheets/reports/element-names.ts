@@ -1,0 +1,30 @@
+import { formula, say, type Message } from '../../core/message.js';
+import type { ElementShape, GaugeElement, Mount } from '../../gauges/gauge.js';
+import type { Cell } from '../document.js';
+
+const SHAPE_NAMES: Readonly<Record<ElementShape, Message>> = {
+  pin: say('pin', 'pino'),
+  'diamond-pin': say('diamond pin', 'pino losangular'),
+  blade: say('blade', 'lâmina'),
+  bush: say('bush', 'bucha'),
+  sleeve: say('sleeve', 'luva'),
+  slot: say('slot', 'rasgo'),
+  'two-planes': say('two planes', 'dois planos'),
+  plane: say('plane', 'plano'),
+  nest: say('nest', 'berço'),
+  centring: say('centring', 'centrador'),
+};
+
+const MOUNTS: Readonly<Record<Mount, Message>> = {
+  fixed: say('', ''),
+  sliding: say(', sliding', ', deslizante'),
+  floating: say(', floating', ', flutuante'),
+};
+
+export function elementName({ shape, mount }: GaugeElement): Message {
+  return formula`${SHAPE_NAMES[shape]}${MOUNTS[mount]}`;
+}
+
+export function purpose({ datum, feature }: GaugeElement): Cell {
+  return datum ? say('datum {0} ({1})', 'referência {0} ({1})', datum, feature) : feature;
+}
