@@ -26,6 +26,8 @@ export interface LimitGauge extends MemberSizes {
   readonly size: string;
   readonly kind: SizeKind;
   readonly unit: Unit;
+  /** The nominal size, or MMS where the callout gives limits alone. */
+  readonly nominal: Length;
   /** The limits of the part that it checks. */
   readonly min: Length;
   readonly max: Length;
@@ -104,6 +106,7 @@ export function limitGaugeFor(part: Part, feature: FeatureOfSize, options: Limit
     size: formatSize(feature.size),
     kind: feature.kind,
     unit: part.unit,
+    nominal: toCheck.nominal,
     min,
     max,
     form: !external ? 'plug' : envelope && feature.kind === 'pin' ? 'ring' : 'snap',

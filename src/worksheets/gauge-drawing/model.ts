@@ -36,13 +36,14 @@ function stepFor(extent: number): number {
   return power * ([5, 2].find((factor) => factor * power <= extent / 25) ?? 1);
 }
 
-function benchOf({ items, base }: View): Bench {
+function benchOf({ items, base, footprint }: View): Bench {
   const sized = items.filter(({ size }) => size > 0);
   const places = sized.flatMap((item) => item.places);
   const reach = (axis: 0 | 1): number => {
-    const [low, high] = range(
-      sized.flatMap(({ size, ...item }) => item.places.flatMap((at) => [at[axis] - size / 2, at[axis] + size / 2])),
-    );
+    const [low, high] = range([
+      ...sized.flatMap(({ size, ...item }) => item.places.flatMap((at) => [at[axis] - size / 2, at[axis] + size / 2])),
+      ...footprint.map((point) => point[axis]),
+    ]);
     return high - low;
   };
   const extent = 1.3 * Math.max(reach(0), reach(1), ...sized.map(workingLength));
@@ -134,7 +135,7 @@ export function modelOf(view: View): Model {
   const rails = view.items
     .filter((item) => item.size === 0 && item !== view.base)
     .flatMap((item) => each(item, (index) => railOf(item, index, working, bench)));
-  const points = [...working, ...pointsOf(rails)];
+  const points = [...working, ...pointsOf(rails), ...view.footprint];
   const [xs, ys] = [range(points.map(([x]) => x)), range(points.map(([, y]) => y))];
   const extent = Math.max(xs[1] - xs[0], ys[1] - ys[0]);
   const step = stepFor(extent);

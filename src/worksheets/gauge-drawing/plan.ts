@@ -46,15 +46,7 @@ function metal({ pieces, plate }: Model, paper: Paper): Shape[] {
     .filter(({ solid, piece }) => !isBuried(solid, piece))
     .toSorted((a, b) => layer(a.solid) - layer(b.solid) || (b.solid.radius ?? 0) - (a.solid.radius ?? 0))
     .map(({ solid, piece }) => {
-      const isHidden =
-        solid.role === 'void' &&
-        piece.solids.some(
-          (other) =>
-            topOf(other) > topOf(solid) + 1e-6 &&
-            other.role === 'body' &&
-            other.radius === undefined &&
-            Math.abs(piece.axis[0][2] - piece.axis[1][2]) < 1e-6,
-        );
+      const isHidden = solid.role === 'void' && Math.abs(piece.axis[0][2] - piece.axis[1][2]) < 1e-6;
       const style = {
         pen: isHidden ? 'hidden' : 'outline',
         fill: solid.role === 'insert' ? 'accentTint' : undefined,

@@ -103,6 +103,7 @@ function upright(item: ViewItem, at: Vector, bench: Bench): Geometry {
   const round = (role: Solid['role'], from: number, to: number, diameter: number): Solid =>
     cylinder(role, [point(from), point(to)], diameter);
   const foot = Math.min(bottom, bench.top);
+  const shank = Math.min(bench.thickness * 0.8, 3 * size);
   const solids: Solid[] = [];
   if (!entersPart(shape)) {
     if (top > bench.top + TOUCHING) solids.push(round('body', bench.top, top, size * 1.3 + bench.thickness / 2));
@@ -122,13 +123,13 @@ function upright(item: ViewItem, at: Vector, bench: Bench): Geometry {
           ]),
         }
       : round('insert', foot, top, size);
-    solids.push(head, round('insert', foot - bench.thickness * 0.8, foot, size * (across ? 0.4 : 0.7)));
+    solids.push(head, round('insert', foot - shank, foot, size * (across ? 0.4 : 0.7)));
     // A projected zone lies behind the datum face, so its pin stands in a pocket.
     if (foot < bench.top - TOUCHING) solids.push(round('void', foot, bench.top, size * 2));
   }
   return {
     solids,
-    axis: [point(entersPart(shape) ? foot - bench.thickness * 0.8 : bottom), point(Math.max(top, bench.top))],
+    axis: [point(entersPart(shape) ? foot - shank : bottom), point(Math.max(top, bench.top))],
     span: spanAt(point(top), X, size),
     heights: element.length ? [bottom, top] : undefined,
   };

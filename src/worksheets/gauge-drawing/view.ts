@@ -1,6 +1,7 @@
 // The gauge's own axes: it lies on the bench with `up` toward the viewer of the plan.
 import { groupBy } from '../../core/groups.js';
 import {
+  add,
   cross,
   crossAxes,
   dot,
@@ -38,6 +39,8 @@ export interface View {
   readonly items: readonly ViewItem[];
   /** The datum plane that the top of the plate simulates. */
   readonly base: ViewItem | undefined;
+  /** What is known of the part's extent. A plate that simulates a datum must cover it. */
+  readonly footprint: readonly Vector[];
 }
 
 function itemOf(feature: Feature, elements: readonly GaugeElement[]): ViewItem {
@@ -124,5 +127,10 @@ export function viewOf(part: Part, gauge: Gauge): View | undefined {
     across: item.across && turn(item.across),
     along: item.along && turn(item.along),
   }));
-  return { axes, items: turned, base: base && turned[items.indexOf(base)] };
+  const footprint = (base ? part.features.filter(hasSize) : []).flatMap(({ at, limits }) =>
+    at.flatMap((place) =>
+      [-1, 1].map((side) => add(turn(place), scale([1, 1, 0], (side * limits.max.toNumber()) / 2))),
+    ),
+  );
+  return { axes, items: turned, base: base && turned[items.indexOf(base)], footprint };
 }

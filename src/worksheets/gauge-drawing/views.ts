@@ -1,3 +1,4 @@
+import { range } from '../../core/groups.js';
 import { notation, plainNumber, say, type Language, type Message } from '../../core/message.js';
 import { MM_PER_UNIT } from '../../core/units.js';
 import type { Part } from '../../frames/part.js';
@@ -52,6 +53,7 @@ export function gaugeViews(
   const model = modelOf(view);
   const cuts = cutsOf(model);
   const { x, y, z } = model.plate;
+  const [, highest] = range([z[1], ...model.pieces.flatMap(({ axis }) => axis.map((end) => end[2]))]);
   const drawAt = (paper: Paper): GaugeViews => {
     const views: Shape[][] = [planShapes(model, cuts, paper), ...cuts.map((cut) => sectionShapes(model, cut, paper))];
     const bounds = views.map(boundsOf);
@@ -68,7 +70,7 @@ export function gaugeViews(
   const known = new Map<Language, GaugeViews>();
   const draw = (language: Language): GaugeViews => {
     const papers = SCALES.map((ratio) => paperAt(ratio, part, language)).filter(
-      ({ factor }) => (x[1] - x[0]) * factor <= 115 && (y[1] - y[0]) * factor <= 150 && (z[1] - z[0]) * factor <= 100,
+      ({ factor }) => (x[1] - x[0]) * factor <= 115 && (y[1] - y[0]) * factor <= 150 && (highest - z[0]) * factor <= 80,
     );
     const fits = ({ drawings }: GaugeViews): boolean =>
       drawings.every(({ width, height }) => width <= WIDTH && height <= HEIGHT);

@@ -140,8 +140,8 @@ export function checksLine({ checks }: Gauge): Block {
 }
 
 const MAKING = say(
-  'Make the working surfaces of hardened, stabilised steel, ground or lapped, with a lead-in beyond the working length. Sizes hold at 20 °C. The plate, shanks and guides are a suggestion: check that they clear the part. Only a surface marked as a datum may locate it.',
-  'Faça as superfícies de trabalho em aço temperado e estabilizado, retificadas ou lapidadas, com chanfro de entrada além do comprimento útil. As dimensões valem a 20 °C. Placa, hastes e guias são uma sugestão: confira se não tocam a peça. Só uma superfície marcada como referência pode posicioná-la.',
+  'Make the working surfaces of hardened, stabilised steel, ground or lapped, with a lead-in beyond the working length. Sizes hold at 20 °C. The plate, shanks and guides are a suggestion: check that they clear the part, and that each datum plane covers its whole face. Only a surface marked as a datum may locate the part.',
+  'Faça as superfícies de trabalho em aço temperado e estabilizado, retificadas ou lapidadas, com chanfro de entrada além do comprimento útil. As dimensões valem a 20 °C. Placa, hastes e guias são uma sugestão: confira se deixam a peça livre, e se cada plano de referência cobre toda a sua face. Só uma superfície marcada como referência pode posicionar a peça.',
 );
 
 /** What the toolroom needs beside the views. */

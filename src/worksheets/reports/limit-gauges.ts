@@ -1,6 +1,5 @@
 import { formula, joined, notation, say, type Message } from '../../core/message.js';
 import { groupBy } from '../../core/groups.js';
-import { isExternal } from '../../frames/part.js';
 import type { LimitGauge } from '../../gauges/limit-gauge.js';
 import { heading, notes, paragraph, table, work, type Block, type Document } from '../document.js';
 import { zoneChart } from '../drawing/zone-chart.js';
@@ -54,7 +53,7 @@ export function limitGaugeReport(gauge: LimitGauge): Document {
       {
         type: 'figure',
         title: say('Zones of the part and the gauge', 'Campos da peça e do calibrador'),
-        draw: (language) => zoneChart(isExternal(gauge) ? max : min, zones, unit, language),
+        draw: (language) => zoneChart(gauge.nominal, zones, unit, language),
       },
       ...work(gauge.work),
       ...notes(gauge.notes),
