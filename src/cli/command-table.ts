@@ -45,6 +45,36 @@ export const COMMANDS: readonly CommandSpec[] = [
     load: () => import('./commands/worksheet.js'),
   },
   {
+    usage: 'inspect <part> [measured]',
+    summary: 'judge measured parts as the gauge would, with true datum shift',
+    flags: [
+      ['--csv', 'stream part,feature,requirement,margin,verdict'],
+      ['--part <name>', 'only this part of the batch'],
+      REPORT_FLAG,
+    ],
+    examples: [
+      'inspect examples/flange.json examples/flange-measured.csv -o report.pdf',
+      'inspect examples/flange.json examples/flange-measured.csv --csv',
+    ],
+    load: () => import('./commands/inspect.js'),
+  },
+  {
+    usage: 'simulate <part>',
+    summary: 'the good parts that a gauge fails, and the bad parts that it passes',
+    flags: [
+      ['--parts <count>', 'how many to simulate (default 10000)'],
+      ['--seed <number>', 'the same seed gives the same result (default 1)'],
+      ['--size-sigma <length>', "the process's standard deviation of size (default T/6)"],
+      ['--position-sigma <length>', 'of each coordinate (default: a sixth of the zone)'],
+      ['--tilt-sigma <length>', 'of one end against the other'],
+      ['--policy <policy>', 'only this one of the four'],
+      ...GAUGE_FLAGS.filter(([flag]) => !flag.startsWith('--policy')),
+      REPORT_FLAG,
+    ],
+    examples: ['simulate examples/flange.json --position-sigma 0.03 --parts 2000'],
+    load: () => import('./commands/simulate.js'),
+  },
+  {
     usage: 'limit-gauge <size>',
     summary: 'the GO/NO-GO gauge for one size',
     flags: [...CALLOUT_FLAGS, ...LIMIT_GAUGE_FLAGS, REPORT_FLAG],

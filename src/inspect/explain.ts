@@ -149,7 +149,15 @@ function settingExplainer(
       offsets: offsetsOf(probes, fit!.pose),
     });
   }
-  const unshifted = new Map(before?.zones.map(({ site, probes }) => [site, worstDeviation(probes, before.pose)]));
+  const unshifted = new Map(
+    before?.zones.map(({ site, probes }) => [
+      site,
+      {
+        beforeShift: worstDeviation(probes, before.pose),
+        ...(centred && { offsetsBeforeShift: offsetsOf(probes, before.pose) }),
+      },
+    ]),
+  );
   const limitedBy = [
     ...new Set([...limits, ...datums.filter(({ limiting }) => limiting).map(({ instance }) => instance)]),
   ];
@@ -159,7 +167,7 @@ function settingExplainer(
       .map((zone) => ({
         ...unfitted(check, zone, sheet),
         asMeasured: asMeasured(plan, zone, sheet),
-        beforeShift: unshifted.get(zone) ?? null,
+        ...unshifted.get(zone),
         ...results.get(zone),
       })),
     datums,

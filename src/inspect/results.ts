@@ -62,6 +62,8 @@ export interface InstanceResult {
   readonly at: Vector | null;
   /** From the middle of the zone to each end of the axis, after the motion, in the drawing's coordinates. */
   readonly offsets: readonly Vector[];
+  /** The same with every datum feature centred. Present where a datum has a modifier. */
+  readonly offsetsBeforeShift?: readonly Vector[];
 }
 
 /** One instance of a datum feature at Ⓜ or Ⓛ. Shifts are diametral. */

@@ -8,6 +8,8 @@ export { fitReport } from './reports/fits.js';
 export { gaugeReport } from './reports/gauges.js';
 export { limitGaugeReport } from './reports/limit-gauges.js';
 export { worksheet } from './reports/worksheet.js';
+export { inspectionReport } from './inspection/report.js';
+export { simulationReport } from './inspection/simulation.js';
 
 export { gaugeDxf } from './gauge-drawing/dxf.js';
 export { gaugeSvg } from './gauge-drawing/sheets.js';

@@ -162,7 +162,7 @@ describe('any input gives a result with no NaN, or our own error', () => {
   };
   const example = readFileSync('examples/flange-measured.csv', 'utf8');
   const scrap = fc.oneof(
-    fc.constantFrom(...'",;\t\n\r.-e09 ', '""', '1e5', 'bore', 'face-a', 'holes.2', 'NaN'),
+    fc.constantFrom(...'",;\t\n\r.-e09 '.split(''), '""', '1e5', 'bore', 'face-a', 'holes.2', 'NaN'),
     fc.string({ unit: 'binary' }),
   );
 

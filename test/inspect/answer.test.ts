@@ -54,7 +54,7 @@ describe('rework', () => {
     const at = Array.from({ length: 60 }, (_, index) => [10 * index, 5]);
     const rows = pattern(8.1, [0, 0], at).map((each, index) => (index % 2 ? { ...each, y: 5.07 } : each));
     const { rework } = judged([A, SIDE, END, holes('⌖|Ø0.1Ⓜ|A|B|C', at)], rows);
-    expect(rework.map(({ instance, to }) => `${instance} ${to}`)).toEqual(
+    expect(rework.map(({ instance, to }) => `${instance} ${to.toFixed()}`)).toEqual(
       at.flatMap((_, i) => (i % 2 ? `holes.${i + 1} 8.14` : [])),
     );
   });

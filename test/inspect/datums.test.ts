@@ -148,7 +148,9 @@ describe('the shaft of NBR 14646, 8.2', () => {
   });
 
   test('with no lengths either, is not tilted to hide the error', () => {
-    const bare = features.map(({ length: _, ...feature }) => feature);
+    const bare = features.map((feature) =>
+      Object.fromEntries(Object.entries(feature).filter(([key]) => key !== 'length')),
+    );
     expect(last(bare, [row('journal', 24.95, [0, 0]), row('spigot', 11.95, [0.08, 0])]).margin).toBeCloseTo(-0.02, 7);
   });
 });

@@ -10,7 +10,8 @@ import { linearise, marginOf, type Probe } from './probes.js';
 
 /** The error that linearising the last step may leave, in the part's unit. */
 const SETTLED = 5e-10;
-const MOST_STEPS = 300;
+/** Two steps are the rule. A thin pattern that is free to tilt can creep along a ridge for a thousand. */
+const MOST_STEPS = 5000;
 /** In radians. Linearising says little about a longer turn. */
 const LONGEST_TURN = 0.2;
 
@@ -51,9 +52,7 @@ function iterate({ probes, motions: free, body, restore, tolerance }: FitProblem
     if (angle * Math.sqrt(effect(motion, motion)) <= (pull < PULL ? SETTLED / 100 : SETTLED))
       return { status, pose: moved(pose, motion, body) };
     // A step that undoes the last one has met the curve of a rotation, which a shorter x stands in for.
-    const repeats = last ? effect(motion, last) / effect(last, last) : 0;
-    if (repeats < -0.3) pull = Math.min(pull / 2, 16 * body.reach);
-    else if (repeats > 0.7) pull = Math.min(pull * 1.5, PULL);
+    if (last && effect(motion, last) < -0.3 * effect(last, last)) pull = Math.min(pull / 2, 16 * body.reach);
     last = motion;
     const share = LONGEST_TURN / angle;
     pose = moved(pose, share < 1 ? combined(motions, solver.solution, share) : motion, body);

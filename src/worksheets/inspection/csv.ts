@@ -1,0 +1,25 @@
+import type { PartVerdict } from '../../inspect/results.js';
+
+export const CSV_HEADER = 'part,feature,requirement,margin,verdict\n';
+
+/** A spreadsheet would run a cell that starts like a formula, so that one gets an apostrophe in front. */
+function textCell(text: string): string {
+  if (/^[A-Za-z0-9][\w .-]*$/.test(text)) return text;
+  const safe = /^\s*[=+\-@]|^[\t\r]/.test(text) ? `'${text}` : text;
+  return /[",;\t\r\n]/.test(safe) ? `"${safe.replaceAll('"', '""')}"` : safe;
+}
+
+function numberCell(value: number | null): string {
+  if (value === null) return '';
+  return value === 0 || Math.abs(value) >= 1e-6 ? String(value) : value.toFixed(12).replace(/0+$/, '');
+}
+
+/** One line for each requirement of a part. */
+export function csvLines({ part, requirements }: PartVerdict): string {
+  const name = textCell(part);
+  let lines = '';
+  for (const { feature, requirement, margin, verdict } of requirements) {
+    lines += `${name},${textCell(feature)},${requirement},${numberCell(margin)},${verdict}\n`;
+  }
+  return lines;
+}

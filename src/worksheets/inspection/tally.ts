@@ -1,0 +1,40 @@
+import type { PartVerdict, Verdict } from '../../inspect/results.js';
+
+export type Counts = Record<Verdict, number>;
+
+export interface RequirementTally {
+  readonly feature: string;
+  readonly requirement: string;
+  readonly counts: Counts;
+  readonly margins: number[];
+}
+
+/** A batch's yield and margins, kept without keeping its parts. */
+export class Tally {
+  readonly counts: Counts = { pass: 0, fail: 0, unmeasured: 0 };
+  readonly requirements: RequirementTally[] = [];
+  /** In the order of the parts. */
+  readonly verdicts: Verdict[] = [];
+
+  add({ verdict, requirements }: PartVerdict): void {
+    this.counts[verdict]++;
+    this.verdicts.push(verdict);
+    requirements.forEach(({ feature, requirement, verdict: own, margin }, index) => {
+      const tally = (this.requirements[index] ??= {
+        feature,
+        requirement,
+        counts: { pass: 0, fail: 0, unmeasured: 0 },
+        margins: [],
+      });
+      tally.counts[own]++;
+      if (margin !== null) tally.margins.push(margin);
+    });
+  }
+
+  /** The indices of at most `most` parts, in order. Failed parts have the first claim, and then unmeasured ones. */
+  worst(most: number): number[] {
+    const having = (verdict: Verdict): number[] =>
+      this.verdicts.flatMap((each, index) => (each === verdict ? index : []));
+    return [...having('fail'), ...having('unmeasured'), ...having('pass')].slice(0, most).toSorted((a, b) => a - b);
+  }
+}
