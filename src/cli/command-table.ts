@@ -55,8 +55,16 @@ export const COMMANDS: readonly CommandSpec[] = [
     examples: [
       'inspect examples/flange.json examples/flange-measured.csv -o report.pdf',
       'inspect examples/flange.json examples/flange-measured.csv --csv',
+      'inspect examples/flange-results.qif',
     ],
     load: () => import('./commands/inspect.js'),
+  },
+  {
+    usage: 'import <model.qif>',
+    summary: 'a part file from a QIF model, with what was read and left out',
+    flags: [['-o, --output <file>', '.json or .yaml; without it, standard output']],
+    examples: ['import examples/flange.qif -o part.json'],
+    load: () => import('./commands/import.js'),
   },
   {
     usage: 'simulate <part>',

@@ -10,6 +10,8 @@ export { limitGaugeReport } from './reports/limit-gauges.js';
 export { worksheet } from './reports/worksheet.js';
 export { inspectionReport } from './inspection/report.js';
 export { simulationReport } from './inspection/simulation.js';
+export { qifImportReport } from './qif/import-report.js';
+export { qifInspectionReport } from './qif/inspection-report.js';
 
 export { gaugeDxf } from './gauge-drawing/dxf.js';
 export { gaugeSvg } from './gauge-drawing/sheets.js';

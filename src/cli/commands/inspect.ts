@@ -111,13 +111,8 @@ export async function run(call: Call): Promise<ExitCode> {
   if (switches.has('csv') && switches.has('json')) {
     refuse('invalid-argument', say('Choose --csv or --json, not both.', 'Escolha --csv ou --json, não ambos.'));
   }
-  if (path === undefined) {
-    refuse(
-      'invalid-argument',
-      say('Name the measurements file after the part.', 'Indique o arquivo de medições após a peça.'),
-    );
-  }
   if (options.output !== undefined) formatOf(options.output, ['html', 'pdf']);
+  if (path === undefined) return (await import('./inspect-qif.js')).run(call);
   const part = await loadPart(call, partPath);
   const measurements = await readInput(path, LIMITS.measurementBytes, readMeasurements);
   const whole = within(fileName(path), () => inspectBatch(part, measurements));

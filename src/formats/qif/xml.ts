@@ -6,7 +6,7 @@ import { excerpt } from '../../core/words.js';
 import { decodeText, type FileContents } from '../decode.js';
 
 /** The parser holds every node in memory, and a file of tiny tags has far more of them than its size suggests. */
-const MOST_ELEMENTS = 2_000_000;
+const MOST_ELEMENTS = 1_000_000;
 const SKIPPED = [
   ['<!--', '-->'],
   ['<![CDATA[', ']]>'],

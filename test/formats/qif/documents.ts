@@ -29,8 +29,8 @@ export function plane(id, at, normal, name) {
   return feature(id, 'Plane', {}, { Location: at, Normal: normal }, name);
 }
 
-export function cylinder(id, diameter, at, { direction = '0 0 1', length, side = 'INTERNAL', name, type } = {}) {
-  const definition = { InternalExternal: side, Diameter: diameter, Length: length };
+export function cylinder(id, size, at, { direction = '0 0 1', length, side = 'INTERNAL', name, type } = {}) {
+  const definition = { InternalExternal: side, Diameter: size, Length: length };
   return feature(id, type ?? 'Cylinder', definition, { Axis: { AxisPoint: at, Direction: direction } }, name);
 }
 
@@ -47,10 +47,10 @@ export function diameter(id, on, target, upper, lower, more) {
   return dimension(id, 'Diameter', on, target, upper, lower, more);
 }
 
-export function position(id, on, tolerance, system, more = {}) {
+export function position(id, on, tolerance, systemId, more = {}) {
   return characteristic(id, 'Position', on, {
     ToleranceValue: tolerance,
-    DatumReferenceFrameId: system,
+    DatumReferenceFrameId: systemId,
     MaterialCondition: 'MAXIMUM',
     ZoneShape: { DiametricalZone: '' },
     ...more,

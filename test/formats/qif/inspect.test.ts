@@ -91,6 +91,7 @@ test("with no feature for its datums, a frame is judged in the machine's alignme
     qif({ ...FLANGE, datums, runs: [flangeRun('1', 10.16, 8.15, shifted(0.1))] }),
   );
   expect(frameOf(parts[0], 'holes-1')).toMatchObject({ callout: '⌖|Ø0.1Ⓜ|A|BⓂ', verdict: 'fail', margin: -0.05 });
+  expect(frameOf(parts[0], 'holes-1').reason.en).toMatch(/Datum shift could not be applied/);
   expect(english(assumptions)).toMatch(
     /datum A, B. The machine's own alignment was taken as the datums, with no datum shift/,
   );

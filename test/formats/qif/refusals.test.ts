@@ -35,7 +35,7 @@ test.each(
     ],
     ['nested', inside('<a>'.repeat(100_000)), 'too-large', /201 levels of nesting is past the limit of 200/],
     ['nested behind quotes', inside('<a b="/>">'.repeat(100_000)), 'too-large', /levels of nesting/],
-    ['countless', inside('<a/>'.repeat(2_000_000)), 'too-large', /elements is past the limit/],
+    ['countless', inside('<a/>'.repeat(1_000_000)), 'too-large', /elements is past the limit/],
     ['large', new Uint8Array(LIMITS.qifBytes + 1), 'too-large', /bytes is past the limit/],
     [
       'repeated id',

@@ -76,7 +76,7 @@ export function align(part: Part, isLocated: (feature: Feature) => boolean, jour
       letters
         ? say(
             "The file ties no measured plane or feature of size to datum {0}. The machine's own alignment was taken as the datums, with no datum shift, for: {1}.",
-            'O arquivo não vincula à referência {0} um plano ou elemento dimensional medido. O alinhamento da própria máquina foi tomado como as referências, sem deslocamento, para: {1}.',
+            'O arquivo não vincula à referência {0} um plano ou elemento de dimensão medido. O alinhamento da própria máquina foi tomado como as referências, sem flutuação, para: {1}.',
             letters,
             names,
           )

@@ -63,7 +63,7 @@ export function reportAssumptions(
     journal.assume(
       say(
         "The file's sizes were taken as mating sizes. Measuring software usually gives least-squares sizes, which overstate the bonus and the datum shift by up to the feature's form error.",
-        'As dimensões do arquivo foram tomadas como dimensões de ajuste. O software de medição costuma dar dimensões por mínimos quadrados, que exageram o bônus e o deslocamento da referência em até o erro de forma do elemento.',
+        'As dimensões do arquivo foram tomadas como dimensões de ajuste. O software de medição costuma dar dimensões por mínimos quadrados, que exageram o bônus e a flutuação da referência em até o erro de forma do elemento.',
       ),
     );
   }
@@ -100,7 +100,11 @@ export function reportAssumptions(
       ),
     );
   }
-  if (parts.some(({ comparisons }) => comparisons.some(({ basis }) => basis === 'value'))) {
+  if (
+    parts.some(({ comparisons }) =>
+      comparisons.some(({ basis, requirement }) => basis === 'value' && requirement !== 'size'),
+    )
+  ) {
     journal.assume(
       say(
         'Form, profile, distances and all else that cannot be recomputed were judged on the values that the file states.',

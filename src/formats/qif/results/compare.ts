@@ -12,7 +12,7 @@ import { calloutLabel, type Callout } from '../callouts.js';
 import { untoleranced } from '../dimensions.js';
 import { SEGMENT } from '../frames.js';
 import type { Model } from '../model.js';
-import { childrenOf, choiceOf, nameOf, placeOf, type Node } from '../nodes.js';
+import { childrenOf, choiceOf, nameOf, referenceOf, typeOf, type Node } from '../nodes.js';
 import type { Check, Run } from '../runs.js';
 import { shapeLabel } from '../shapes.js';
 import type { Source } from '../source.js';
@@ -162,7 +162,7 @@ function onValue(
   if (!range.isOpen) return { ...row, verdict: 'fail', explanation: excess };
   const explanation = say(
     '{0} Bonus or datum shift may cover that, and the file does not hold what is needed to tell.',
-    '{0} O bônus ou o deslocamento da referência podem cobrir isso, e o arquivo não traz o necessário para saber.',
+    '{0} O bônus ou a flutuação da referência podem cobrir isso, e o arquivo não traz o necessário para saber.',
     excess,
   );
   return { ...row, margin: null, explanation };
@@ -219,7 +219,8 @@ function compareCheck(context: Context, check: Check): QifComparison[] {
   const callout = context.callouts.get(check.characteristic);
   if (!callout) {
     const nominal = source.characteristics.nominals.get(check.characteristic);
-    const base = headingOf(nominal ? calloutLabel(nominal, check.item) : excerpt(placeOf(check.node)), check.node);
+    const unknown = excerpt(`${typeOf(check.node)} ${referenceOf(check.node, 'CharacteristicItemId')}`);
+    const base = headingOf(nominal ? calloutLabel(nominal, check.item) : unknown, check.node);
     const reason = say(
       'Its tolerance cannot be read from this file.',
       'Sua tolerância não pode ser lida deste arquivo.',

@@ -99,14 +99,14 @@ function whyPassed({ control, instance, fileValue }: Case): Message | undefined 
   const hasShift = control.row.datums.flat().some(({ modifier }) => modifier);
   const cause =
     hasShift && (beforeShift === null || beforeShift > allowed.toNumber())
-      ? say("The file's value ignores datum shift.", 'O valor do arquivo ignora o deslocamento da referência.')
+      ? say("The file's value ignores datum shift.", 'O valor do arquivo ignora a flutuação da referência.')
       : say(
           "The file's value ignores the motion that the datums leave free.",
           'O valor do arquivo ignora o movimento que as referências deixam livre.',
         );
   return say(
     '{0} With it the deviation goes from {1} to {2}, within the {3} allowed.',
-    '{0} Com ele, o desvio passa de {1} a {2}, dentro dos {3} permitidos.',
+    '{0} Levando isso em conta, o desvio passa de {1} a {2}, dentro dos {3} permitidos.',
     cause,
     shown(stated),
     shown(deviation),
@@ -140,7 +140,7 @@ function whyFailed({ requirement, instance, control }: Case): Message {
   }
   return say(
     'The deviation is {0}, and {1} is allowed. The file may have added datum shift to the tolerance, or taken its bonus from another size.',
-    'O desvio é {0}, e o permitido é {1}. O arquivo pode ter somado o deslocamento da referência à tolerância, ou tirado o bônus de outra dimensão.',
+    'O desvio é {0}, e o permitido é {1}. O arquivo pode ter somado a flutuação da referência à tolerância, ou tirado o bônus de outra dimensão.',
     shown(deviation),
     allowed,
   );

@@ -2,19 +2,21 @@ import { refuse } from '../../../core/errors.js';
 import { groupBy } from '../../../core/groups.js';
 
 import { distinct, say } from '../../../core/message.js';
+import { buildPart } from '../../../frames/build-part.js';
 import { parsePart } from '../../../frames/parse-part.js';
 import type { Feature, Part } from '../../../frames/part.js';
 import { inspect } from '../../../inspect/index.js';
 import { measurementsFrom } from '../../../inspect/measurements.js';
 import { ProblemList } from '../../../inspect/problems.js';
-import type { Inspection } from '../../../inspect/results.js';
+import type { Inspection, PartResult } from '../../../inspect/results.js';
 import type { FileContents } from '../../decode.js';
+import { listed } from '../journal.js';
 import { buildModel, refuseEmpty } from '../model.js';
 import { checkResults, readRuns, type Run } from '../runs.js';
 import { openSource, type Source } from '../source.js';
 import { align } from './alignment.js';
 import { reportAssumptions } from './assumptions.js';
-import { requirementKey } from './compare.js';
+import { compareRun, requirementKey } from './compare.js';
 import { Placing } from './placing.js';
 import { readReadings, rowsOf, type Readings } from './readings.js';
 import type { QifInspection } from './types.js';
@@ -58,29 +60,47 @@ export function inspectQif(contents: FileContents): QifInspection {
   const runs = requireRuns(source);
   const model = buildModel(source, runs);
   if (model.callouts.length === 0) refuseEmpty(source);
-  const part = model.file.features.length > 0 ? parsePart(model.file) : null;
-  const placing = new Placing(model, part?.features ?? []);
+  // A file may state results for tolerances alone, with no features.
+  const part = model.file.features.length > 0 ? parsePart(model.file) : buildPart(model.file);
+  const placing = new Placing(model, part.features);
   const results = runs.length * (placing.places.length + characteristics.nominals.size);
   const unnamed = runs.flatMap((run) => run.checks).filter((check) => check.features.length === 0);
   checkResults(unnamed.reduce((sum, check) => sum + placing.countOf(check.characteristic), results));
 
   const readings = runs.map((run) => readReadings(source, placing, run));
-  const inspection = part && gauge(source, part, runs, readings);
+  const inspection = part.features.length > 0 ? gauge(source, part, runs, readings) : undefined;
   const gaugedParts = new Map(inspection?.parts.map((each) => [each.part, each]));
   const callouts = new Map(model.callouts.map((callout) => [callout.id, callout]));
   const problems = new ProblemList();
-  const parts = runs.map((run, index) => {
+  const compared = runs.map((run, index) => {
     const own = readings[index]!;
     for (const fault of own.faults) problems.add(null, run.name, () => fault);
-    const result = gaugedParts.get(run.name) ?? { part: run.name, verdict: 'unmeasured', requirements: [], rework: [] };
+    const result: PartResult = gaugedParts.get(run.name) ?? {
+      part: run.name,
+      verdict: 'unmeasured',
+      requirements: [],
+      rework: [],
+    };
     const gauged = new Map(result.requirements.map((each) => [requirementKey(each.feature, each.requirement), each]));
-    return judgeRun({ source, model, placing, callouts, readings: own, gauged }, run, result);
+    const context = { source, model, placing, callouts, readings: own, gauged };
+    return { context, run, result, rows: compareRun(context, run) };
   });
+  // Every part lists the same requirements, in the same order.
+  const loose = groupBy(
+    compared.flatMap(({ rows }) => rows.filter(({ feature }) => feature === null)),
+    (row) => row.characteristic,
+  );
+  const others = new Map(
+    [...loose].map(([label, rows]) => [label, listed([...new Set(rows.flatMap((row) => row.instances))], 3) || 'QIF']),
+  );
+  checkResults(runs.length * others.size);
+  const parts = compared.map(({ context, run, result, rows }) => judgeRun(context, run, rows, others, result));
   reportAssumptions(source, runs, readings, parts);
   return {
     name,
     standard,
     unit: units.unit,
+    part,
     parts,
     problems: problems.all(),
     warnings: distinct([...journal.warnings, ...(inspection?.warnings ?? [])]),

@@ -1,5 +1,6 @@
 import type { Length } from '../../../core/length.js';
 import type { Message } from '../../../core/message.js';
+import type { Part } from '../../../frames/part.js';
 import type { Inspection, PartResult, Verdict } from '../../../inspect/results.js';
 
 /** What the measuring software concluded. Null where it says neither. */
@@ -39,6 +40,7 @@ export interface QifComparison {
   readonly explanation: Message | null;
 }
 
+/** `requirements` ends with the tolerances that a part file cannot hold, named by type and id, as in `Radius 126`. */
 export interface QifPartResult extends PartResult {
   readonly fileVerdict: FileVerdict;
   /** Why the two verdicts on the whole part differ. */
@@ -48,6 +50,8 @@ export interface QifPartResult extends PartResult {
 
 /** Every part of a results file, judged. */
 export interface QifInspection extends Inspection {
+  /** The drawing that the parts were judged against. */
+  readonly part: Part;
   readonly parts: readonly QifPartResult[];
   /** What the file does not say, and the verdicts rest on. */
   readonly assumptions: readonly Message[];

@@ -6,7 +6,7 @@ import type { InstanceResult, PartResult, RequirementResult, Verdict } from '../
 import { listed } from '../journal.js';
 import { choiceOf } from '../nodes.js';
 import type { Run } from '../runs.js';
-import { compareRun, pointDeviation, requirementKey, type Context } from './compare.js';
+import { pointDeviation, requirementKey, type Context } from './compare.js';
 import type { Place } from './placing.js';
 import { fileVerdictOf } from './stated.js';
 import type { FileVerdict, QifComparison, QifPartResult } from './types.js';
@@ -45,6 +45,26 @@ function withPoints(
     ...result.instances[index],
     asMeasured: deviations[index] ?? null,
   }));
+}
+
+/** The gauge may have been given the machine's alignment in place of the drawing's datums. */
+function asDrawn(
+  context: Context,
+  result: RequirementResult,
+  control: Control,
+  places: readonly Place[],
+): RequirementResult {
+  const callout = formatRow(control.row);
+  const hasLostShift =
+    result.verdict === 'fail' &&
+    callout !== result.callout &&
+    control.row.datums.flat().some(({ modifier }) => modifier);
+  const caution = say(
+    'Datum shift could not be applied, and might save it. Tie the datums to their features before scrapping the part.',
+    'A flutuação da referência não pôde ser aplicada, e talvez o salve. Vincule as referências a seus elementos antes de refugar a peça.',
+  );
+  const instances = withPoints(context, result, control, places);
+  return { ...result, callout, instances, reason: result.reason ?? (hasLostShift ? caution : null) };
 }
 
 /** What the gauge could not decide, the file's values may. What the file contradicts, the gauge does not decide. */
@@ -115,9 +135,33 @@ function explain(
   );
 }
 
+/** A tolerance that the part does not hold, as a requirement that only the file's values can decide. */
+function outside(characteristic: string, feature: string, rows: readonly QifComparison[]): RequirementResult {
+  const blank: RequirementResult = {
+    feature,
+    requirement: characteristic.replace(/ ".*|[^\w ]/g, ''),
+    callout: characteristic,
+    verdict: 'unmeasured',
+    margin: null,
+    reason: null,
+    zone: null,
+    instances: [],
+    datums: [],
+    motion: null,
+    marginBeforeShift: null,
+    limitedBy: [],
+  };
+  return settle(blank, rows, 0);
+}
+
 /** One part: the virtual gauge's result, completed from the file's values and set beside the file's verdicts. */
-export function judgeRun(context: Context, run: Run, gauged: PartResult): QifPartResult {
-  const comparisons = compareRun(context, run);
+export function judgeRun(
+  context: Context,
+  run: Run,
+  comparisons: readonly QifComparison[],
+  others: ReadonlyMap<string, string>,
+  gauged: PartResult,
+): QifPartResult {
   const rowsOf = groupBy(comparisons, (row) => requirementKey(row.feature, row.requirement));
   const placesOf = groupBy(context.placing.places, ({ feature }) => feature.id);
   const controls = new Map(
@@ -125,15 +169,20 @@ export function judgeRun(context: Context, run: Run, gauged: PartResult): QifPar
       .flatMap(([{ feature }]) => controlsOf(feature))
       .map((control) => [requirementKey(control.feature.id, control.name), control]),
   );
-  const requirements = gauged.requirements.map((result) => {
+  const held = gauged.requirements.map((result) => {
     const key = requirementKey(result.feature, result.requirement);
     const [control, places] = [controls.get(key), placesOf.get(result.feature) ?? []];
-    // The gauge may have been given other datums than the drawing has.
-    const drawn = control
-      ? { ...result, callout: formatRow(control.row), instances: withPoints(context, result, control, places) }
-      : result;
+    const drawn = control ? asDrawn(context, result, control, places) : result;
     return settle(drawn, rowsOf.get(key) ?? [], places.length);
   });
+  const loose = groupBy(
+    comparisons.filter(({ feature }) => feature === null),
+    (row) => row.characteristic,
+  );
+  const requirements = [
+    ...held,
+    ...[...others].map(([label, feature]) => outside(label, feature, loose.get(label) ?? [])),
+  ];
   const fileVerdict = fileVerdictOf(choiceOf(run.node, 'InspectionStatus'));
   const isUnexplained = fileVerdict === 'fail' && !comparisons.some((row) => row.fileVerdict === 'fail');
   const isSpoiled = context.readings.faults.length > 0;
@@ -144,10 +193,11 @@ export function judgeRun(context: Context, run: Run, gauged: PartResult): QifPar
   const explanation =
     isSpoiled && verdict === 'unmeasured'
       ? joined(context.readings.faults.slice(0, 3), ' ')
-      : explain(verdict, fileVerdict, comparisons, requirements);
+      : explain(verdict, fileVerdict, comparisons, held);
   // Rework is advice that would save the part, which it cannot do where something outside the gauge fails too.
   const isSavable =
-    verdict === 'fail' && !comparisons.some((row) => row.verdict === 'fail' && row.basis !== 'geometry');
+    verdict === 'fail' &&
+    !comparisons.some((row) => row.verdict === 'fail' && row.basis !== 'geometry' && row.requirement !== 'size');
   return {
     part: run.name,
     verdict,

@@ -1,0 +1,22 @@
+import { say, type Message } from '../../core/message.js';
+import type { QifImport } from '../../formats/qif/import-qif.js';
+import { heading, notes, type Block, type Document } from '../document.js';
+import { partFields, titled } from '../reports/common.js';
+
+export function listSection(title: Message, items: readonly Message[]): Block[] {
+  return items.length === 0 ? [] : [heading(title), { type: 'list', items }];
+}
+
+/** What an import read and left out. The warnings come last, where a terminal leaves them in view. */
+export function qifImportReport({ part, read, leftOut, warnings }: QifImport): Document {
+  return {
+    title: titled(say('QIF import', 'Importação de QIF'), part.name),
+    fields: partFields(part),
+    blocks: [
+      ...listSection(say('Read', 'Lido'), read),
+      ...listSection(say('Left out', 'Não importado'), leftOut),
+      ...(warnings.length > 0 ? [heading(say('To check against the drawing', 'A conferir com o desenho'))] : []),
+      ...notes(warnings, 'warning'),
+    ],
+  };
+}
