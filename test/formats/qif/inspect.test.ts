@@ -310,3 +310,25 @@ describe('what the gauge cannot hold is judged on its stated value', () => {
     ]);
   });
 });
+
+test('a good hole whose frame fails with a simultaneous one says so', () => {
+  const [part] = inspectQif(
+    qif({
+      ...FLANGE,
+      standard: ['ASME', 'Y14.5'],
+      characteristics: [
+        ...FLANGE.characteristics.slice(0, 2),
+        position(43, [11], 0.1, 31),
+        position(44, [13], 0.1, 31),
+      ],
+      runs: [
+        {
+          features: { 2: axis('0 0 0', 10), 11: axis('16 16 0', 8.1), 13: axis('-17 -17 0', 8.1) },
+          checks: [[43, [11], 'PASS', 0]],
+        },
+      ],
+    }),
+  ).parts;
+  expect(frameOf(part, 'hole-1').verdict).toBe('fail');
+  expect(rowsOf(part, 'Position 43')[0].explanation.en).toMatch(/Its frame fails with hole-3/);
+});

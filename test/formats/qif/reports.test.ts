@@ -40,6 +40,6 @@ test("a frame in the machine's alignment is drawn with the drawing's datums, and
     runs: [run('&lt;b&gt;&amp;', 0.01, 5, 'PASS')],
   };
   const html = renderHtml(qifInspectionReport(inspectQif(qif(spec))), 'en');
-  expect(html).toMatch(/Zones and measured axes: holes-1/);
+  expect(html).toMatch(/Zones and measured axes: [^<]*holes-1, frame 1/);
   expect(html).not.toMatch(/CMM|<b>&/);
 });

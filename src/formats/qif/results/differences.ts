@@ -3,6 +3,7 @@ import { fromFloat, type Length } from '../../../core/length.js';
 import { joined, say, type Message } from '../../../core/message.js';
 import type { Control } from '../../../frames/control.js';
 import type { InstanceResult, RequirementResult, Verdict } from '../../../inspect/results.js';
+import { listed } from '../journal.js';
 import type { FileVerdict } from './types.js';
 
 /** One instance on the virtual gauge, and what the file says of it. */
@@ -146,12 +147,28 @@ function whyFailed({ requirement, instance, control }: Case): Message {
   );
 }
 
+/** Frames in one setting share one margin, so a frame can fail although each of its own instances is inside its zone. */
+function sharedFailure({ verdict, requirement }: Case): Message[] {
+  if (verdict !== 'pass' || requirement.verdict !== 'fail' || requirement.instances.some(({ limiting }) => limiting))
+    return [];
+  return [
+    say(
+      'It is inside its own zone. Its frame fails with {0}, which the standard checks in the same setting.',
+      'Está dentro do próprio campo. Seu quadro é reprovado junto com {0}, que a norma verifica na mesma montagem.',
+      listed(requirement.limitedBy),
+    ),
+  ];
+}
+
 /** The file is overruled only where the reason is known. Otherwise there is no verdict. */
 export function reconcile(found: Case): Judgement {
   const { verdict, fileVerdict } = found;
   const difference = valueDifference(found);
   const notes = difference ? [difference.note] : [];
-  if (fileVerdict === null || fileVerdict === verdict) return { verdict, explanation: notes[0] ?? null };
+  if (fileVerdict === null || fileVerdict === verdict) {
+    const all = [...notes, ...sharedFailure(found)];
+    return { verdict, explanation: all.length > 0 ? joined(all, ' ') : null };
+  }
   if (difference && !difference.isExplained) {
     const refusal = say(
       'The verdicts differ too, so there is none.',
