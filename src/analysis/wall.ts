@@ -8,7 +8,7 @@ import { excerpt, suggestion } from '../core/words.js';
 import { nbr, step, type Step } from '../core/work.js';
 import { controlName } from '../frames/control.js';
 import { placesOf } from '../frames/freedom.js';
-import { instanceName, isRound, type Feature, type Part } from '../frames/part.js';
+import { instanceName, isExternal, isRound, type Feature, type Part } from '../frames/part.js';
 import { distancesBeside, distancesWithin, type FaceDistances } from '../lmc/walls.js';
 import { offsetBetween } from '../mmc/mating.js';
 import type { Held } from './held.js';
@@ -68,8 +68,10 @@ function distanceBetween(a: Instance, b: Instance): number {
   return facing(a.feature.direction, b.feature.direction) ? offsetBetween(flat, other) : NaN;
 }
 
-function isAround(outer: Instance, inner: Instance, distance: number): boolean {
-  return 2 * distance + nominalSize(inner.feature) < nominalSize(outer.feature) && inner.feature.kind !== 'plane';
+/** A hole whose axis is inside a boss lies within it, even where it breaks out. */
+function isAround({ feature: outer }: Instance, { feature: inner }: Instance, distance: number): boolean {
+  const reach = isExternal(outer) === isExternal(inner) ? nominalSize(inner) : 0;
+  return inner.kind !== 'plane' && nominalSize(inner) < nominalSize(outer) && 2 * distance + reach < nominalSize(outer);
 }
 
 /** The wall at exact sizes and places, by which the thinnest pair is found. */

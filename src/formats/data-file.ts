@@ -23,6 +23,22 @@ function checkNesting(text: string): void {
   }
 }
 
+/** `[16,5, 8]` is three numbers to a parser, and two to whoever typed it with a decimal comma. */
+function refuseDecimalCommas(text: string): void {
+  for (const { 0: list, index } of text.matchAll(/"(?:[^"\\\n]|\\.)*"?|\[[\d ,;+-]{1,60}\]/g)) {
+    if (!list.startsWith('[') || !/\d,\d/.test(list) || !/, |;/.test(list)) continue;
+    refuse(
+      'unreadable-file',
+      say(
+        'line {0}: {1} seems to have decimal commas. Use points, or quotes as in ["16,5", "8"], or a space after every comma.',
+        'linha {0}: {1} parece ter vírgulas decimais. Use pontos, ou aspas como em ["16,5", "8"], ou um espaço após cada vírgula.',
+        text.slice(0, index).split('\n').length,
+        list,
+      ),
+    );
+  }
+}
+
 /** A key that is there twice, which `JSON.parse` would let the later one win. */
 function repeatsKey(text: string): boolean {
   const open: Set<string>[] = [];
@@ -49,6 +65,7 @@ export function readDataFile(contents: FileContents): unknown {
   const start = text.trimStart();
   if (start === '') refuse('unreadable-file', say('The file is empty.', 'O arquivo está vazio.'));
   checkNesting(text);
+  refuseDecimalCommas(text);
   const data = (start.startsWith('{') ? parseJson(text) : undefined) ?? parseYaml(text);
   if (typeof data === 'object' && data !== null && !Array.isArray(data)) return data;
   return refuse(

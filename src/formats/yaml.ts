@@ -18,24 +18,6 @@ function keepText(document: Document): void {
   });
 }
 
-/** `[16,5, 8]` is three numbers to a parser, and two to whoever typed it with a decimal comma. */
-function refuseDecimalCommas(document: Document, text: string, fail: Fail): void {
-  visit(document, {
-    Seq(_, { range, items, flow }) {
-      const source = flow && range && items.every(isScalar) ? text.slice(range[0], range[1]) : '';
-      if (!range || !/^\[[\d\s,;+-]*\]$/.test(source) || !/\d,\d/.test(source) || !/,\s|;/.test(source)) return;
-      fail(
-        range[0],
-        say(
-          '{0} seems to have decimal commas. Use points, or put each number in quotes: ["16,5", "8"].',
-          '{0} parece ter vírgulas decimais. Use pontos, ou ponha cada número entre aspas: ["16,5", "8"].',
-          excerpt(source),
-        ),
-      );
-    },
-  });
-}
-
 export function parseYaml(text: string): unknown {
   const lineCounter = new LineCounter();
   const document = parseDocument(text, { lineCounter, prettyErrors: false, logLevel: 'silent' });
@@ -58,7 +40,6 @@ export function parseYaml(text: string): unknown {
           ),
     );
   }
-  refuseDecimalCommas(document, text, fail);
   keepText(document);
   try {
     return document.toJS({ maxAliasCount: 1000 });

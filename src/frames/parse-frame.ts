@@ -64,7 +64,7 @@ function takeModifier(scanner: Scanner): string | null {
   return (
     scanner.circledLetter() ??
     scanner
-      .take(/\(?(?:([ML])M[CBR]|([ML]))(?![a-z])\)?/iy)
+      .take(/\(([ML])M[CBR]\)|([ML])(?:M[CBR])?(?![a-z])/iy)
       ?.slice(1)
       .join('')
       .toUpperCase() ??

@@ -67,6 +67,8 @@ function add(dxf: DxfWriter, shape: Shape, lineTypeScale: number): void {
  */
 export function gaugeDxf(part: Part, set: GaugeSet, language: Language = 'en'): string {
   const dxf = new DxfWriter();
+  // From version 2007 the text is UTF-8, but some readers look for a code page before they look at the version.
+  dxf.setVariable('$DWGCODEPAGE', { 3: 'ANSI_1252' });
   dxf.setUnits(part.unit === 'mm' ? Units.Millimeters : Units.Inches);
   for (const style of dxf.tables.styleTable.records) style.fontFileName = 'arial.ttf';
   for (const [pen, colour] of Object.entries(LAYERS) as [Pen | 'text', number][]) {

@@ -1,0 +1,63 @@
+// Runs the table of docs/drawing-rules.md.
+import { expect, test } from 'vitest';
+import { parse } from 'yaml';
+import { check, parsePart } from '../../src/index.js';
+import { read } from '../helpers.js';
+
+const page = read('docs/drawing-rules.md');
+const base = parse(/```yaml\n([^]*?)```/.exec(page)[1]);
+const rows = page
+  .split('\n')
+  .filter((line) => line.startsWith('| `'))
+  .map((line) =>
+    line
+      .split(/(?<!\\)\|/)
+      .slice(1, -1)
+      .map((cell) => cell.trim().replaceAll('`', '').replaceAll('\\|', '|')),
+  );
+
+function findingsWith(changes) {
+  const { standard = 'NBR', bore, top, ...holes } = parse(`{ ${changes} }`);
+  return check(
+    parsePart({
+      standard,
+      features: base.features.map((feature) => ({ ...feature, ...{ bore, top, holes }[feature.id] })),
+    }),
+  );
+}
+
+test('the table has every rule', () => {
+  const names = read('src/frames/rules/finding.ts').match(/(?<=\| ')[a-z]+(?:-[a-z]+)+(?=')/g);
+  expect(rows.map(([rule]) => rule)).toEqual(names);
+});
+
+test.each(rows)('%s', (rule, severity, _, wrong, right) => {
+  const finding = findingsWith(wrong).find((each) => each.rule === rule);
+  expect(finding).toMatchObject({
+    severity,
+    feature: expect.stringMatching(/./),
+    clause: expect.stringMatching(/NBR|ISO|ASME/),
+  });
+  expect(finding.mend['pt-BR']).not.toBe(finding.mend.en);
+  expect(findingsWith(right)).toEqual([]);
+});
+
+test.each([
+  "kind: pin, size: Ø20 g6, at: [[30, 0]], frames: ['⏤|Ø0.01Ⓜ']",
+  "frames: ['⌖|Ø0Ⓜ']",
+  "frames: ['◎|Ø0.1Ⓜ|BⓂ']",
+])('%s is legal', (changes) => {
+  expect(findingsWith(changes)).toEqual([]);
+});
+
+test.each([
+  ["top: { frames: ['∥|0.1Ⓜ|A'] }", 'modifier-needs-size'],
+  ["frames: ['⌓|0.1Ⓛ|A']", 'modifier-not-applicable'],
+  ["frames: ['↗|0.1Ⓜ|B']", 'modifier-not-applicable'],
+  ["frames: ['⌰|0.1']", 'datum-required'],
+  ['kind: slot, size: 8.1..8.2, direction: [1, 0, 0]', 'zone-shape'],
+  ['function: thread', 'mmr-harms-function'],
+  ["bore: { frames: ['⟂|Ø0.1|B'] }", 'datum-cycle'],
+])('%s raises %s', (changes, rule) => {
+  expect(findingsWith(changes).map((finding) => finding.rule)).toContain(rule);
+});

@@ -1,0 +1,119 @@
+import { parseXml } from '@rgrove/parse-xml';
+import { describe, expect, test } from 'vitest';
+import { certify, designGauges, designLimitGauge, fit, parsePart } from '../../src/index.js';
+import { boundsOf } from '../../src/worksheets/drawing/drawing.js';
+import { gaugeViews } from '../../src/worksheets/gauge-drawing/views.js';
+import {
+  certificate,
+  fitReport,
+  gaugeSvg,
+  limitGaugeReport,
+  renderHtml,
+  renderText,
+  worksheet,
+} from '../../src/worksheets/index.js';
+import { PAGE, pagesOf } from '../../src/worksheets/pdf/pages.js';
+import { BORE, EXAMPLES, FACE, holes, partOf, refusal } from '../helpers.js';
+import { PARTS } from './parts.js';
+
+const sheetOf = (part) => worksheet(part, designGauges(part));
+
+function overlappingTexts(shapes) {
+  const texts = shapes
+    .filter((shape) => shape.type === 'text' && shape.text.trim())
+    .map((shape) => ({ text: shape.text, ...boundsOf([shape]) }));
+  const share = (a, b, low, high) => Math.min(a[high], b[high]) - Math.max(a[low], b[low]) > 0.15;
+  return texts.flatMap((a, index) =>
+    texts
+      .slice(index + 1)
+      .filter((b) => share(a, b, 'left', 'right') && share(a, b, 'top', 'bottom'))
+      .map((b) => [a.text, b.text]),
+  );
+}
+
+const documents = [
+  ...EXAMPLES.map(({ name, part }) => [name, sheetOf(parsePart(part))]),
+  ...Object.entries(PARTS).map(([name, part]) => [name, sheetOf(part)]),
+  ['the certificate', certificate(EXAMPLES.map(({ name: _, ...example }) => certify(example)))],
+  ['fits', fitReport(['40H7/g6', '70J7/h6', '500H6/zc5', '3H11/a11', '25js7', '40 ISO 2768-m'].map(fit))],
+  ...['25m6', '30H9', '400 c11'].map((size) => [size, limitGaugeReport(designLimitGauge(size))]),
+];
+
+describe.each(['en', 'pt-BR'])('in %s', (language) => {
+  test.each(documents)('%s: no text overlaps another, is cut off or lacks a symbol', (_, document) => {
+    for (const shapes of pagesOf(document, language)) {
+      expect(overlappingTexts(shapes)).toEqual([]);
+      const { left, right, top, bottom } = boundsOf(shapes);
+      expect([left > 14, right < PAGE.width - 14, top > 14, bottom < PAGE.height - 8]).toEqual([
+        true,
+        true,
+        true,
+        true,
+      ]);
+      expect(shapes.filter(({ text }) => /\[U\+|NaN|undefined/.test(text ?? ''))).toEqual([]);
+    }
+  });
+});
+
+test.each(Object.entries(PARTS))('%s: every view fits a page at its stated scale', (_, part) => {
+  const { gauges } = designGauges(part);
+  expect(gauges.length).toBeGreaterThan(0);
+  for (const gauge of gauges) {
+    for (const { width, height } of gaugeViews(part, gauge).draw('pt-BR').drawings)
+      expect([width <= 180, height <= 235]).toEqual([true, true]);
+  }
+});
+
+test('the plan is to scale, and the section gives the limits and the wear', () => {
+  const {
+    drawings: [plan, section],
+    paper,
+    origin,
+  } = gaugeViews(PARTS.flange, designGauges(PARTS.flange).gauges[0]).draw('en');
+  const [times, over] = paper.scale.split(':').map(Number);
+  const real = (length) => Number(((length * over) / times).toFixed(6)) + 0;
+  const pins = plan.shapes
+    .filter(({ fill }) => fill === 'accentTint')
+    .map(({ centre: [x, y], radius }) => [real(x - origin[0]), real(origin[1] - y), real(2 * radius)]);
+  expect(pins).toEqual([
+    [0, 0, 10.02],
+    [16, 16, 8.02],
+    [-16, 16, 8.02],
+    [-16, -16, 8.02],
+    [16, -16, 8.02],
+  ]);
+  expect(section.shapes.map(({ text }) => text)).toEqual(
+    expect.arrayContaining(['4x Ø8.015 – 8.025', 'worn 8.005', 'Ø0.005', '10 min']),
+  );
+});
+
+test('a part with no places gets its sizes, and is told why it has no drawing', () => {
+  const part = partOf([FACE, { ...holes('⌖|Ø0.1Ⓜ|A'), at: undefined }]);
+  expect(renderText(sheetOf(part))).toMatch(/no drawing of this gauge[^]*8\.015 … 8\.025/);
+  expect(refusal(() => gaugeSvg(part, designGauges(part))).message).toContain('"at"');
+});
+
+test('Portuguese has its own terms and decimal commas', () => {
+  const text = renderText(sheetOf(PARTS.flange), 'pt-BR');
+  expect(text).toMatch(/Dimensão virtual +8\n/);
+  expect(text).toContain('8,015 … 8,025');
+  expect(text).not.toMatch(/\b(?:the|and|with|of)\b/);
+});
+
+test("users' text stays text, and the page loads nothing", () => {
+  const name = '<b>&"=1+1</title><script>\u001b[2J';
+  const part = partOf([FACE, { ...BORE, id: '<i>' }, holes('⌖|Ø0.1Ⓜ|A|BⓂ / <u>')], { name });
+  const html = renderHtml(sheetOf(part));
+  expect(html).toContain('&lt;b&gt;&amp;&quot;=1+1');
+  expect(html).not.toMatch(/<(?:b|i|u|script)>|src=|href="(?!data:)/);
+  expect(parseXml(gaugeSvg(part, designGauges(part))).root.text).toContain('<b>&"=1+1</title><script>');
+  expect(renderText(sheetOf(part))).not.toContain('\u001b');
+});
+
+test('a character that the PDF font lacks is shown by its number, with a note', () => {
+  const texts = pagesOf(sheetOf(partOf([FACE], { name: 'Ж' })), 'en')
+    .flat()
+    .map(({ text }) => text)
+    .join(' ');
+  expect(texts).toMatch(/\[U\+0416\].*Unicode number/);
+});
