@@ -43,12 +43,12 @@ function resolveFloat(
   part: Part,
   letter: DatumLetter,
   feature: Feature | undefined,
-  preceding: readonly DatumReference[],
+  datums: readonly DatumReference[],
 ): DatumFloat | undefined {
   if (!letter.modifier || !feature || !hasSize(feature)) return undefined;
   const condition = conditionAt(feature, letter.modifier);
   const { requirement, start, end, toward } = condition;
-  const { tolerance, control } = datumWidening(part, feature, letter.modifier, preceding);
+  const { tolerance, control } = datumWidening(part, feature, letter.modifier, datums);
   const boundary = letter.boundary ? exact(letter.boundary) : virtualSize(condition, tolerance);
   const sign = operator(toward);
   const derivation = letter.boundary
@@ -68,13 +68,14 @@ function resolveFloat(
   } else if (
     !letter.boundary &&
     !control &&
-    preceding.length > 0 &&
+    (feature.count > 1 || !datums[0]?.every((first) => first === letter)) &&
+    feature.frames.length > 0 &&
     STANDARDS[part.standard].datumBoundary !== 'size-alone'
   ) {
     notes.push(
       say(
-        'No tolerance of datum {0} counts relative to the datums before it, so its boundary is its {1}.',
-        'Nenhuma tolerância da referência {0} conta em relação às referências anteriores, e seu contorno é a sua {1}.',
+        'No tolerance of datum {0} counts relative to the datums before it, so its boundary is its {1}, and good parts can fail. To widen it, state it in the frame, in brackets after the modifier.',
+        'Nenhuma tolerância da referência {0} conta em relação às referências anteriores, e seu contorno é a sua {1}: peças boas podem ser reprovadas. Para ampliá-lo, indique-o no quadro, entre colchetes após o modificador.',
         letter.label,
         requirement.startSymbol,
       ),
@@ -95,10 +96,10 @@ function resolveFloat(
 
 /** The datums of a sound control, in order of precedence. A common datum has several members. */
 export function resolveDatums(part: Part, { row }: Control): ResolvedDatum[][] {
-  return row.datums.map((reference, index) =>
+  return row.datums.map((reference) =>
     reference.map((letter) => {
       const [feature] = datumFeatures(part, letter.label);
-      return { letter, feature, float: resolveFloat(part, letter, feature, row.datums.slice(0, index)) };
+      return { letter, feature, float: resolveFloat(part, letter, feature, row.datums) };
     }),
   );
 }

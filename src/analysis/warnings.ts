@@ -120,11 +120,11 @@ function* removesNothing(part: Part, { row }: Control): Faults {
 
 function* boundaryTooTight(part: Part, { row }: Control): Faults {
   if (STANDARDS[part.standard].datumBoundary !== 'size-alone') return;
-  for (const [index, reference] of row.datums.entries()) {
+  for (const reference of row.datums) {
     for (const { label, modifier, boundary } of reference) {
       const [feature] = datumFeatures(part, label);
       if (modifier !== 'M' || boundary || !feature || !hasSize(feature)) continue;
-      const { tolerance, control } = datumWidening(part, feature, 'M', row.datums.slice(0, index), 'tightest');
+      const { tolerance, control } = datumWidening(part, feature, 'M', row.datums, 'tightest');
       if (control?.row.modifier !== 'M' || tolerance.isZero()) continue;
       const condition = conditionAt(feature, 'M');
       const virtual = virtualSize(condition, tolerance);

@@ -125,6 +125,7 @@ function readHeading(file: Omit<PartFile, 'features'>): Heading {
     unit: readChoice(file.unit ?? 'mm', UNIT_SPELLINGS, 'unit'),
     generalTolerance: general === undefined ? null : within('generalTolerance', () => readGeneralTolerance(general)),
     datumsOnTrust: false,
+    warnings: [],
   };
 }
 

@@ -1,6 +1,6 @@
 import { leastBy } from '../core/groups.js';
 import { ZERO, type Length } from '../core/length.js';
-import { controlsOf, familyOf, holdsAxis, type AxisControl } from './control.js';
+import { controlsOf, familyOf, holdsAxis, isLocatedByDatums, type AxisControl } from './control.js';
 import { beginsWith, type DatumReference, type MaterialModifier } from './frame.js';
 import { referencedFeatures } from './freedom.js';
 import { isRound, type FeatureOfSize, type Part } from './part.js';
@@ -22,9 +22,16 @@ function onlyOriented(part: Part, { feature, row }: AxisControl, preceding: read
 }
 
 /** ASME: whether a tolerance holds the datum feature relative to the datums that precede it. */
-function holdsRelativeTo(part: Part, control: AxisControl, preceding: readonly DatumReference[]): boolean {
+function holdsRelativeTo(
+  part: Part,
+  control: AxisControl,
+  preceding: readonly DatumReference[],
+  isCommon: boolean,
+): boolean {
   const { feature, row } = control;
   const family = familyOf(row);
+  // The members of a common datum must also be located from each other, which no lower row or form tolerance does.
+  if (isCommon) return isLocatedByDatums(control) && beginsWith(row.datums, preceding);
   // A lone primary datum needs only its form; a pattern also needs its instances held to each other.
   if (preceding.length === 0) return family === (feature.count > 1 ? 'location' : 'form');
   if (!beginsWith(row.datums, preceding)) return false;
@@ -39,14 +46,16 @@ function namesExactly(part: Part, control: AxisControl, preceding: readonly Datu
   return !row.composite || preceding.length === 0 || onlyOriented(part, control, preceding);
 }
 
-/** By how much a datum feature's boundary lies past its MMS (its LMS at Ⓛ), under the part's standard. */
+/** By how much a datum feature's boundary lies past its MMS (its LMS at Ⓛ), as one of `datums`. */
 export function datumWidening(
   part: Part,
   feature: FeatureOfSize,
   modifier: MaterialModifier,
-  preceding: readonly DatumReference[],
+  datums: readonly DatumReference[],
   rule: StandardRules['datumBoundary'] = STANDARDS[part.standard].datumBoundary,
 ): Widening {
+  const index = datums.findIndex((reference) => reference.some(({ label }) => label === feature.datum));
+  const [preceding, isCommon] = [datums.slice(0, index), datums[index]!.length > 1];
   const own = controlsOf(feature).filter(
     (control) => holdsAxis(control) && !control.row.per && isSound(part, control.frame),
   );
@@ -58,7 +67,8 @@ export function datumWidening(
     if (located.some((control) => feature.count > 1 || !onlyOriented(part, control, preceding))) counted = located;
   } else if (rule === 'tightest') {
     counted = own.filter(
-      (control) => (control.row.modifier ?? modifier) === modifier && holdsRelativeTo(part, control, preceding),
+      (control) =>
+        (control.row.modifier ?? modifier) === modifier && holdsRelativeTo(part, control, preceding, isCommon),
     );
   }
   const control = leastBy(counted, ({ tolerance }) => tolerance.toNumber()) ?? null;

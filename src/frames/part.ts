@@ -48,6 +48,8 @@ export interface Part {
   readonly features: readonly Feature[];
   /** True for a lone callout, which has no features for its datum letters to name. */
   readonly datumsOnTrust: boolean;
+  /** What was assumed or doubtful in reading the part from another format. Worksheets repeat it. */
+  readonly warnings: readonly Message[];
 }
 
 /** A hole, pin, slot or tab that has its limits. */

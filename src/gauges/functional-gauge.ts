@@ -117,6 +117,9 @@ export function functionalGauge(
     worstCase: worstCaseOf(items),
     work: items.flatMap(workOf),
     instructions: instructionsFor(items),
-    warnings: warningsOf(items, controls.length === setting.controls.length, part.unit),
+    warnings: [
+      ...warningsOf(items, controls.length === setting.controls.length, part.unit),
+      ...setting.datums.flat().flatMap(({ float }) => float?.notes ?? []),
+    ],
   };
 }

@@ -110,6 +110,10 @@ export function sizeElement(demand: ElementDemand, settings: GaugeSettings, unit
   const leanest = offset(wearLimit, grows, wear);
   const fullest = offset(leanest, grows, size);
   const plus = operator(grows);
+  const isRounded =
+    (settings.policy === 'tolerant' ? boundary.plus(size.dividedBy(2)) : boundary).decimalPlaces() > decimals;
+  const shown = (percent: Length, share: Length): Message =>
+    formula`${percent}%·${budget} ${share.times(100).eq(budget.times(percent)) ? '=' : '≈'} ${share}`;
   return {
     min: grows > 0 ? leanest : fullest,
     max: grows > 0 ? fullest : leanest,
@@ -121,11 +125,15 @@ export function sizeElement(demand: ElementDemand, settings: GaugeSettings, unit
     work: [
       step(
         say('size, wear and position', 'dimensão, desgaste e posição'),
-        formula`s = ${sizeShare}%·${budget} = ${size}; w = ${wearShare}%·${budget} = ${wear}; p = ${positionShare}%·${budget} = ${position}`,
+        formula`s = ${shown(sizeShare, size)}; w = ${shown(wearShare, wear)}; p = ${shown(positionShare, position)}`,
         SOURCE,
       ),
       ...(guideWork ? [guideWork] : []),
-      step(say('wear limit', 'limite de desgaste'), formula`${derivation} = ${wearLimit}`, SOURCE),
+      step(
+        say('wear limit', 'limite de desgaste'),
+        formula`${derivation} ${isRounded ? '≈' : '='} ${wearLimit}`,
+        SOURCE,
+      ),
       step(
         say('new size', 'dimensão de novo'),
         formula`${wearLimit} ${plus} w = ${leanest}; ${leanest} ${plus} s = ${fullest}`,

@@ -81,6 +81,16 @@ describe('the boundary of a datum pin of MMS 7.1', () => {
   });
 });
 
+test('under ASME, the members of a common datum keep the tolerance that locates them', () => {
+  const frames = ['⌖|Ø0.4Ⓜ|A; |Ø0.1Ⓜ|A'];
+  const pair = [
+    { ...BORE, frames },
+    { ...BORE, id: 'other', datum: 'C', at: [[40, 0]], frames },
+  ];
+  const { requirements } = plain(analyze(partOf([FACE, ...pair, holes('⌖|Ø0.1Ⓜ|A|BⓂ-CⓂ')], { standard: 'ASME' })));
+  expect(requirements.at(-1).datums.map(({ boundary }) => boundary)).toEqual([null, '9.6', '9.6']);
+});
+
 test('datum shift is reported apart from the tolerance, with the reason and the work', () => {
   const [result] = plain(analyze(partOf([FACE, BORE, holes('⌖|Ø0.1Ⓜ|A|BⓂ')]))).requirements;
   expect(result).toMatchObject({

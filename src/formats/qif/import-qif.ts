@@ -40,11 +40,12 @@ export function importQif(contents: FileContents): QifImport {
       ),
     );
   }
+  const warnings = distinct([...journal.warnings, ...journal.gaps, ...journal.assumptions]);
   return {
     file,
-    part: parsePart(file),
+    part: { ...parsePart(file), warnings },
     read: journal.read,
     leftOut: distinct(journal.leftOut),
-    warnings: distinct([...journal.warnings, ...journal.gaps, ...journal.assumptions]),
+    warnings,
   };
 }

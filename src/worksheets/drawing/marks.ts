@@ -85,10 +85,10 @@ export function datumMark(foot: Point, away: Point, letter: string): Shape[] {
   ];
   const height = frameHeight(TEXT_SIZE);
   const width = Math.max(height, textWidth(letter, TEXT_SIZE) + 2);
-  const [x, y] = at(3.4 + height / 2);
+  const [x, y] = at(3.4 + (away[0] ? width : height) / 2);
   return [
     polygon([at(0, -1.2), at(0, 1.2), at(2)], { fill: 'ink' }),
-    line([at(2), [x, y]]),
+    line([at(2), at(3.4)]),
     ...compartment([x - width / 2, y - height / 2], width, height, letter, TEXT_SIZE),
   ];
 }

@@ -2,8 +2,9 @@ import { DxfWriter, LWPolylineFlags, point3d, TextHorizontalAlignment, Units } f
 import type { Language } from '../../core/message.js';
 import type { Part } from '../../frames/part.js';
 import type { GaugeSet } from '../../gauges/gauge-set.js';
-import { CAP_HEIGHT, PENS, placed, TEXT_SIZE, type Pen, type Point, type Shape } from '../drawing/drawing.js';
+import { CAP_HEIGHT, PENS, placed, TEXT_SIZE, textLead, type Pen, type Point, type Shape } from '../drawing/drawing.js';
 import { lettered } from '../drawing/lettering.js';
+import { textWidth } from '../drawing/metrics.js';
 import { sheetsOf } from './sheets.js';
 
 /** Each pen is a layer, with its AutoCAD colour number. */
@@ -16,12 +17,6 @@ const LAYERS: Readonly<Record<Pen | 'text', number>> = {
   hatch: 8,
   none: 7,
   text: 7,
-};
-
-const ALIGNMENTS = {
-  start: TextHorizontalAlignment.Left,
-  middle: TextHorizontalAlignment.Center,
-  end: TextHorizontalAlignment.Right,
 };
 
 function layerOf(pen: Pen | 'text'): string {
@@ -40,13 +35,23 @@ function add(dxf: DxfWriter, shape: Shape, lineTypeScale: number): void {
   const point = ([x, y]: Point): ReturnType<typeof point3d> =>
     point3d(Number(x.toFixed(8)), Number((-y).toFixed(8)), 0);
   if (shape.type === 'text') {
-    const { at, text, size = TEXT_SIZE, anchor = 'start', turned } = shape;
+    const {
+      at: [x, y],
+      text,
+      size = TEXT_SIZE,
+      bold,
+      turned,
+    } = shape;
+    const along = (distance: number): Point => (turned ? [x, y - distance] : [x + distance, y]);
+    // Fitted between its two ends, a text keeps its room in whatever font the reader has.
+    const [start, end] = [along(-textLead(shape)), along(textWidth(text, size, bold) - textLead(shape))];
     const placing = {
       rotation: turned ? 90 : 0,
-      horizontalAlignment: ALIGNMENTS[anchor],
-      secondAlignmentPoint: point(at),
+      horizontalAlignment: TextHorizontalAlignment.Fit,
+      secondAlignmentPoint: point(end),
     };
-    if (text) dxf.addText(point(at), size * CAP_HEIGHT, literal(text), { layerName: layerOf('text'), ...placing });
+    if (text.trim())
+      dxf.addText(point(start), size * CAP_HEIGHT, literal(text), { layerName: layerOf('text'), ...placing });
     return;
   }
   // A shaded ground has no line of its own; an arrowhead keeps its outline.

@@ -13,7 +13,8 @@ import {
   type Point,
   type Shape,
 } from '../drawing/drawing.js';
-import { balloon, BALLOON_RADIUS, arrowhead, centred, dimensionLine, spread } from '../drawing/marks.js';
+import { arrowhead, centred, dimensionLine, spread } from '../drawing/marks.js';
+import { balloonRow } from './balloons.js';
 import { hull } from './convex.js';
 import { rowOf, stepsOf, type Cut } from './cuts.js';
 import { boltCircles, legend, type BoltCircle } from './legend.js';
@@ -103,25 +104,17 @@ function instanceNumbers({ pieces }: Model, circles: ReadonlyMap<ViewItem, BoltC
 }
 
 function balloons({ pieces }: Model, plate: Box, paper: Paper): Shape[] {
-  const targets = [...groupBy(pieces, ({ item }) => item.element.item)]
-    .map(([item, own]) => {
-      const piece = leastBy(own, ({ at }) => at[0] * 1e-3 - at[1])!;
-      const [x, y] = project(
-        paper,
-        piece.item.size > 0 ? piece.at : piece.axis.toSorted((a, b) => b[1] - a[1] || a[0] - b[0])[0]!,
-      );
-      const radius = isUpright(piece) ? radiusOf(piece, paper) : 0;
-      return { item, tip: [x - radius * 0.5, y - radius * 0.866] as const };
-    })
-    .toSorted((a, b) => a.tip[0] - b.tip[0]);
-  const places = spread(
-    targets.map(({ tip }) => tip[0] - 4),
-    2 * BALLOON_RADIUS + 1,
-  );
-  return targets.flatMap(({ item, tip }, index) => {
-    const centre: Point = [places[index]!, plate.top - 6];
-    return [line([centre, tip]), arrowhead(tip, centre), ...balloon(centre, item)];
+  const targets = [...groupBy(pieces, ({ item }) => item.element.item)].map(([item, own]) => {
+    const piece = leastBy(own, ({ at }) => at[0] * 1e-3 - at[1])!;
+    const [x, y] = project(
+      paper,
+      piece.item.size > 0 ? piece.at : piece.axis.toSorted((a, b) => b[1] - a[1] || a[0] - b[0])[0]!,
+    );
+    const radius = isUpright(piece) ? radiusOf(piece, paper) : 0;
+    return { item, tip: [x - radius * 0.5, y - radius * 0.866] as const };
   });
+
+  return balloonRow(targets, plate);
 }
 
 function cutLines(cuts: readonly Cut[], plate: Box, paper: Paper): Shape[] {

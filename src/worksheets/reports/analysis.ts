@@ -6,11 +6,11 @@ import { allControls, controlName, type Control, type ZoneShape } from '../../fr
 import { circled } from '../../frames/frame.js';
 import { LMS, MMS } from '../../frames/material.js';
 import { KIND_NAMES, type Part } from '../../frames/part.js';
-import { facts, heading, notes, paragraph, table, work, type Block, type Document } from '../document.js';
+import { callout, facts, heading, notes, paragraph, table, work, type Block, type Document } from '../document.js';
 import { drawingOf, label, type Drawing } from '../drawing/drawing.js';
 import { frameMark } from '../drawing/marks.js';
 import { toleranceChart } from '../drawing/tolerance-chart.js';
-import { findingsSection, FRAME, partFields, SIZE, titled, VIRTUAL_SIZE } from './common.js';
+import { FEATURE, findingsSection, FRAME, partFields, SIZE, titled, toleranceAt, VIRTUAL_SIZE } from './common.js';
 
 const SHAPE_NAMES: Readonly<Record<ZoneShape, Message>> = {
   cylinder: say('a cylinder', 'um cilindro'),
@@ -28,7 +28,6 @@ function calloutDrawing({ size }: Requirement, { frame }: Control, language: Lan
 
 function results(requirement: Requirement): Block[] {
   const { virtualSize, boundaryShape, actual } = requirement;
-  const at = (limit: Message): Message => say('Tolerance at {0}', 'Tolerância na {0}', limit);
   return facts([
     [say('Maximum material size ({0})', 'Dimensão de máximo material ({0})', MMS), requirement.mms],
     [say('Least material size ({0})', 'Dimensão de mínimo material ({0})', LMS), requirement.lms],
@@ -36,8 +35,8 @@ function results(requirement: Requirement): Block[] {
     [say('Virtual condition', 'Condição virtual'), virtualSize && boundaryShape && SHAPE_NAMES[boundaryShape]],
     [say('Inner boundary', 'Contorno interno'), requirement.innerBoundary],
     [say('Outer boundary', 'Contorno externo'), requirement.outerBoundary],
-    [at(MMS), requirement.toleranceAtMms],
-    [at(LMS), requirement.toleranceAtLms],
+    [toleranceAt(MMS), requirement.toleranceAtMms],
+    [toleranceAt(LMS), requirement.toleranceAtLms],
     [say('Envelope', 'Envolvente'), requirement.envelope],
     [say('Limit of size with Ⓡ', 'Dimensão limite com Ⓡ'), requirement.reciprocityLimit],
     [
@@ -49,7 +48,7 @@ function results(requirement: Requirement): Block[] {
   ]);
 }
 
-export function diagramBlocks(requirement: Requirement): Block[] {
+function diagramBlocks(requirement: Requirement): Block[] {
   if (!requirement.modifier || requirement.diagram.length === 0) return [];
   const rows = requirement.diagram.map(({ size, tolerance }) => [size, tolerance]);
   return [
@@ -67,7 +66,7 @@ function shiftBlocks({ datums, extremes }: Requirement): Block[] {
   return [
     heading(say('Datum shift', 'Flutuação da referência'), 2),
     ...table(
-      [DATUM, say('Feature', 'Elemento'), say('Boundary', 'Contorno'), say('Greatest shift', 'Maior flutuação')],
+      [DATUM, FEATURE, say('Boundary', 'Contorno'), say('Greatest shift', 'Maior flutuação')],
       floating.map((datum) => [
         datum.label + circled(datum.modifier ?? 'M'),
         datum.feature,
@@ -117,11 +116,35 @@ function requirementBlocks(requirement: Requirement, control: Control): Block[] 
   ];
 }
 
+function summary(requirements: readonly Requirement[]): Block[] {
+  const rows = requirements.map((each) => [
+    controlName(each.feature, each.requirement),
+    callout(each.size),
+    callout(each.frame),
+    each.evaluated ? each.virtualSize : say('not evaluated', 'não avaliado'),
+    each.toleranceAtMms,
+    each.toleranceAtLms,
+  ]);
+  return [
+    heading(say('Requirements', 'Requisitos')),
+    ...table([FEATURE, SIZE, FRAME, VIRTUAL_SIZE, toleranceAt(MMS), toleranceAt(LMS)], rows),
+  ];
+}
+
 export function requirementsSection(part: Part, { requirements }: Analysis): Block[] {
   const controls = allControls(part);
   if (controls.length === 0)
     return [paragraph(say('The part has no frames.', 'A peça não tem quadros de tolerância.'))];
-  return requirements.flatMap((requirement, index) => requirementBlocks(requirement, controls[index]!));
+  if (controls.length === 1) return requirementBlocks(requirements[0]!, controls[0]!);
+  // A plain tolerance on a surface has nothing to calculate, and its line in the summary says all.
+  const isPlain = ({ evaluated, diagram, extremes, notEvaluated }: Requirement): boolean =>
+    evaluated && diagram.length + extremes.length + notEvaluated.length === 0;
+  return [
+    ...summary(requirements),
+    ...requirements.flatMap((requirement, index) =>
+      isPlain(requirement) ? [] : requirementBlocks(requirement, controls[index]!),
+    ),
+  ];
 }
 
 /** The result of `analyze(part)`, for people. */

@@ -14,6 +14,10 @@ export const VIRTUAL_SIZE: Message = say('Virtual size', 'Dimensão virtual');
 export const WEAR_LIMIT: Message = say('Wear limit', 'Limite de desgaste');
 export const UNIT: Message = say('Unit', 'Unidade');
 
+export function toleranceAt(limit: Message): Message {
+  return say('Tolerance at {0}', 'Tolerância na {0}', limit);
+}
+
 export interface Heading {
   readonly name: string;
   readonly standard: Standard;

@@ -61,8 +61,15 @@ export function limitGaugeReport(gauge: LimitGauge): Document {
   };
 }
 
-export function limitGaugesSection(gauges: readonly LimitGauge[]): Block[] {
-  if (gauges.length === 0) return [];
+export function limitGaugesSection(all: readonly LimitGauge[]): Block[] {
+  if (all.length === 0) return [];
+  // Features of one size need only one gauge.
+  const alike = groupBy(all, ({ kind, form, work: steps, notes: own }) => JSON.stringify([kind, form, steps, own]));
+  const gauges = [...alike.values()].map((same) => ({
+    ...same[0],
+    feature: same.map(({ feature }) => feature).join(', '),
+    size: same[0].size.replace(/^\d+x /, ''),
+  }));
   const rows = gauges.map((gauge) => {
     const { go, noGo } = gauge;
     return [

@@ -3,7 +3,7 @@ import { say, type Message } from '../../core/message.js';
 import type { Part } from '../../frames/part.js';
 import type { GaugeSet } from '../../gauges/gauge-set.js';
 import { GAUGE_DECIMALS } from '../../gauges/tolerances.js';
-import { heading, type Document } from '../document.js';
+import { heading, notes, type Document } from '../document.js';
 import { requirementsSection } from './analysis.js';
 import { findingsSection, titled } from './common.js';
 import { gaugeFields, gaugesSection, SIGNATURES } from './gauges.js';
@@ -49,6 +49,7 @@ export function worksheet(part: Part, set: GaugeSet): Document {
     fields: gaugeFields(set),
     signatures: SIGNATURES,
     blocks: [
+      ...notes(part.warnings, 'warning'),
       ...findingsSection(set.findings),
       ...requirementsSection(part, analyze(part)),
       ...gaugesSection(part, set),

@@ -9,12 +9,13 @@ import { inputsSheet } from './inputs-sheet.js';
 import { iso1938Sheet, limitSheet } from './limit-sheets.js';
 import { writeXlsx, type Sheet } from './xlsx.js';
 
-function notesSheet(set: GaugeSet, language: Language): Sheet {
+function notesSheet(part: Part, set: GaugeSet, language: Language): Sheet {
   const remarks = [
     say(
       'These notes, and the callouts beside the inputs, are those of the part as it was drawn: they do not follow a change.',
       'Estas notas, e as indicações ao lado das entradas, são as da peça como foi desenhada: não acompanham alterações.',
     ),
+    ...part.warnings,
     ...set.findings.map((finding) => formula`${finding.feature}: ${describeFinding(finding)}`),
     ...set.ungauged.map(
       ({ feature, requirement, reason, instead }) =>
@@ -26,7 +27,11 @@ function notesSheet(set: GaugeSet, language: Language): Sheet {
     ...set.limitGauges.flatMap(({ feature, notes }) => notes.map((text) => formula`${feature}: ${text}`)),
     ...assumptionsOf(set),
   ];
-  return { name: say('Notes', 'Notas')[language], widths: [200], rows: remarks.map((text) => [text]) };
+  return {
+    name: say('Notes', 'Notas')[language],
+    widths: [130],
+    rows: remarks.map((value) => [{ value, look: 'note' }]),
+  };
 }
 
 /** The bytes of an XLSX workbook in which changing a limit, a tolerance, a share or the policy recomputes the gauges. */
@@ -39,7 +44,7 @@ export function gaugeWorkbook(part: Part, set: GaugeSet, language: Language = 'e
       gaugesSheet(set, inputs, language),
       placesSheet(set, language),
       limitSheet(set.limitGauges, inputs, language),
-      notesSheet(set, language),
+      notesSheet(part, set, language),
       ...(usesTable ? [iso1938Sheet()] : []),
     ],
     language,

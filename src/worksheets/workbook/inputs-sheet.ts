@@ -7,7 +7,7 @@ import { hasSize, isExternal, KIND_NAMES, type FeatureOfSize, type Part } from '
 import { formatSize } from '../../frames/size.js';
 import type { GaugeSet } from '../../gauges/gauge-set.js';
 import { POLICY_NAMES } from '../../gauges/options.js';
-import { FEATURE, FRAME, partFields, SIZE, VIRTUAL_SIZE } from '../reports/common.js';
+import { FEATURE, FRAME, partFields, SIZE, toleranceAt, VIRTUAL_SIZE } from '../reports/common.js';
 import { POLICY } from '../reports/gauges.js';
 import { WORKSHEET } from '../reports/worksheet.js';
 import { headerRow, live, type Row, type Sheet } from './xlsx.js';
@@ -94,18 +94,7 @@ export function inputsSheet(part: Part, set: GaugeSet, language: Language): Inpu
     features.set(feature.id, { feature, mms: cell('F'), lms: cell('G'), tolerance: cell('H') });
   }
 
-  rows.push(
-    [],
-    headerRow([
-      FEATURE,
-      FRAME,
-      '',
-      't',
-      VIRTUAL_SIZE,
-      say('Tolerance at {0}', 'Tolerância na {0}', MMS),
-      say('Tolerance at {0}', 'Tolerância na {0}', LMS),
-    ]),
-  );
+  rows.push([], headerRow([FEATURE, FRAME, '', 't', VIRTUAL_SIZE, toleranceAt(MMS), toleranceAt(LMS)]));
   const tolerances = new Map<string, string>();
   const controls = allControls(part);
   const diagrams: Row[] = [];

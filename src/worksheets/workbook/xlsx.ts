@@ -2,12 +2,13 @@
 import { strToU8, zipSync } from 'fflate';
 import { isMessage, type Language, type Message } from '../../core/message.js';
 import type { Length } from '../../core/length.js';
+import { CHARACTERISTICS } from '../../frames/characteristics.js';
 import { escaped } from '../render/markup.js';
 
 export type Value = Length | number | string | Message | null;
 
 /** In the order of their formats in STYLES. */
-const LOOKS = ['plain', 'text', 'header', 'input', 'title', 'result'] as const;
+const LOOKS = ['plain', 'text', 'header', 'input', 'title', 'result', 'note'] as const;
 
 export interface RichCell {
   readonly value: Value;
@@ -45,13 +46,14 @@ function format(fontId: number, fillId: number, extra = '', inner = ''): string 
 const CENTRED = '<alignment horizontal="center"/>';
 
 // quotePrefix keeps a text such as =1+1 as text, even when its cell is edited.
-const STYLES = `<styleSheet xmlns="${MAIN}"><fonts count="3">${font(10)}${font(10, '<b/>')}${font(14, '<b/>')}</fonts><fills count="4"><fill><patternFill patternType="none"/></fill><fill><patternFill patternType="gray125"/></fill>${fill('DFEAF5')}${fill('FDF3DC')}</fills><borders count="1"><border><left/><right/><top/><bottom/><diagonal/></border></borders><cellStyleXfs count="1"><xf numFmtId="0" fontId="0" fillId="0" borderId="0"/></cellStyleXfs><cellXfs count="6">${[
+const STYLES = `<styleSheet xmlns="${MAIN}"><fonts count="3">${font(10)}${font(10, '<b/>')}${font(14, '<b/>')}</fonts><fills count="4"><fill><patternFill patternType="none"/></fill><fill><patternFill patternType="gray125"/></fill>${fill('DFEAF5')}${fill('FDF3DC')}</fills><borders count="1"><border><left/><right/><top/><bottom/><diagonal/></border></borders><cellStyleXfs count="1"><xf numFmtId="0" fontId="0" fillId="0" borderId="0"/></cellStyleXfs><cellXfs count="7">${[
   format(0, 0, '', CENTRED),
   format(0, 0, ' quotePrefix="1"'),
   format(1, 2, '', '<alignment horizontal="center" vertical="center" wrapText="1"/>'),
   format(0, 3, '', CENTRED),
   format(2, 0, ' quotePrefix="1"'),
   format(1, 0, '', CENTRED),
+  format(0, 0, ' quotePrefix="1"', '<alignment vertical="top" wrapText="1"/>'),
 ].join('')}</cellXfs><cellStyles count="1"><cellStyle name="Normal" xfId="0" builtinId="0"/></cellStyles></styleSheet>`;
 
 function rich(cell: Value | RichCell): RichCell {
@@ -63,9 +65,16 @@ function address(column: number, row: number): string {
   return String.fromCharCode(65 + column) + (row + 1);
 }
 
+/** A spreadsheet's fonts may lack the GD&T symbols, so they are written as one types them. */
+function spelledOut(text: string, language: Language): string {
+  return Object.values(CHARACTERISTICS)
+    .reduce((result, { symbol, name }) => result.replaceAll(`${symbol}|`, `${name[language]}|`), text)
+    .replace(/[Ⓐ-Ⓩ]/g, (letter) => `(${letter.normalize('NFKC')})`);
+}
+
 function cellXml({ value, formula, look }: RichCell, place: string, language: Language): string {
   if (value === null) return '';
-  const text = typeof value === 'string' ? value : isMessage(value) ? value[language] : undefined;
+  const text = typeof value === 'string' ? value : isMessage(value) ? spelledOut(value[language], language) : undefined;
   const start = `<c r="${place}" s="${LOOKS.indexOf(look ?? (text === undefined ? 'plain' : 'text'))}"`;
   const live = formula ? `<f>${escaped(formula)}</f>` : '';
   if (text === undefined) return `${start}>${live}<v>${Number(value)}</v></c>`;
