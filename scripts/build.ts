@@ -5,6 +5,7 @@ import { createRequire } from 'node:module';
 import { dirname, join } from 'node:path';
 import { build, type BuildOptions } from 'esbuild';
 import manifest from '../package.json' with { type: 'json' };
+import { buildWorkbench } from './build-workbench.js';
 
 const shared: BuildOptions = {
   bundle: true,
@@ -45,6 +46,8 @@ await build({
   banner: { js: "import{createRequire as requireFrom}from'node:module';const require=requireFrom(import.meta.url);" },
 });
 chmodSync(manifest.bin.gaugewright, 0o755);
+
+await buildWorkbench('dist/workbench.html');
 
 const typescript = dirname(createRequire(import.meta.url).resolve('typescript/package.json'));
 execFileSync(process.execPath, [join(typescript, 'bin/tsc'), '-p', 'scripts/tsconfig.types.json'], {

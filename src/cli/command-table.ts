@@ -155,4 +155,11 @@ export const COMMANDS: readonly CommandSpec[] = [
     examples: ['certify -o certificate.pdf'],
     load: () => import('./commands/certify.js'),
   },
+  {
+    usage: 'workbench',
+    summary: 'open the workbench, one HTML file that works offline, in the browser',
+    flags: [['-o, --output <file>', 'write the .html file instead of opening it']],
+    examples: ['workbench -o workbench.html'],
+    load: () => import('./commands/workbench.js'),
+  },
 ];

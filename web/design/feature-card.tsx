@@ -1,0 +1,49 @@
+import type { JSX } from 'preact';
+import { Fold } from '../ui/fold.js';
+import { Icon } from '../ui/icon.js';
+import { Symbols } from '../ui/symbols.js';
+import { useWords, withDecimalMark } from '../ui/words.js';
+import { frameText, sizeText } from './codecs.js';
+import { FeatureForm, type FeatureProps } from './feature-form.js';
+import { kindName } from './names.js';
+import { kindOf, probe } from './probe.js';
+
+interface CardProps extends FeatureProps {
+  readonly startsOpen: boolean;
+  /** False while some field of the part cannot be read. */
+  readonly isPartValid: boolean;
+}
+
+/** A feature in one line, which opens into its form. The line shows whether anything inside needs a look. */
+export function FeatureCard({ startsOpen, isPartValid, ...form }: CardProps): JSX.Element {
+  const words = useWords();
+  const { say, language } = words;
+  const { file, index, findings } = form;
+  const feature = file.features[index]!;
+  const { id, datum, size, frames = [] } = feature;
+  const isUnreadable =
+    !isPartValid && probe({ unit: file.unit, generalTolerance: file.generalTolerance }, feature).fault;
+  const hasError = isUnreadable || findings.some(({ severity }) => severity === 'error');
+  const callouts = [...(size === undefined ? [] : [sizeText(size)]), ...frames.map(frameText)];
+  const summary = (
+    <>
+      <b>{id}</b>
+      <span class="kind">{kindName(kindOf(feature), words)}</span>
+      {datum && <span class="datum">{datum}</span>}
+      {(hasError || findings.length > 0) && (
+        <span class={`flag ${hasError ? 'error' : 'warning'}`}>
+          <Icon name={hasError ? 'error' : 'warning'} />
+          {hasError ? say('error', 'erro') : say('warning', 'atenção')}
+        </span>
+      )}
+      <span class="callouts">
+        <Symbols text={withDecimalMark(callouts.join('  '), language)} />
+      </span>
+    </>
+  );
+  return (
+    <Fold class="card feature" summary={summary} startsOpen={startsOpen}>
+      <FeatureForm {...form} />
+    </Fold>
+  );
+}

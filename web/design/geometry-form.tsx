@@ -1,0 +1,74 @@
+import type { FileFeature } from 'gaugewright';
+import type { JSX } from 'preact';
+import { Choice, Field, PLAIN } from '../ui/fields.js';
+import { asErrors } from '../ui/remark.js';
+import { both, useWords } from '../ui/words.js';
+import { codecsIn, optional } from './codecs.js';
+import { optionsOf } from './names.js';
+import { probe } from './probe.js';
+
+const FUNCTION_NAMES = {
+  '': both('–', '–'),
+  clearance: both('clearance', 'folga'),
+  interference: both('interference', 'interferência'),
+  thread: both('thread', 'rosca'),
+  'gear-centre': both('gear centre', 'centro de engrenagem'),
+  kinematic: both('kinematic link', 'ligação cinemática'),
+};
+
+interface GeometryProps {
+  readonly feature: FileFeature;
+  readonly kind: string;
+  readonly onChange: (patch: Partial<FileFeature>) => void;
+}
+
+/** The keys that most features leave at their defaults. One that is set is shown whatever the kind. */
+export function GeometryForm({ feature, kind, onChange }: GeometryProps): JSX.Element {
+  const words = useWords();
+  const { say } = words;
+  const { number, point } = codecsIn(words.language);
+  const [isRound, isWidth] = [kind === 'hole' || kind === 'pin', kind === 'slot' || kind === 'tab'];
+  const extent = (key: 'length' | 'depth', label: string, applies: boolean): JSX.Element | false =>
+    (applies || key in feature) && (
+      <Field
+        label={label}
+        value={feature[key]}
+        codec={optional(number)}
+        remarks={asErrors(probe({}, { [key]: feature[key] }).fault)}
+        onChange={(value) => onChange({ [key]: value })}
+      />
+    );
+  const vector = (key: 'direction' | 'along' | 'across', label: string, applies: boolean): JSX.Element | false =>
+    (applies || key in feature) && (
+      <Field
+        label={label}
+        placeholder={key === 'direction' ? '0; 0; 1' : 'X; Y; Z'}
+        value={feature[key]}
+        codec={optional(point)}
+        remarks={asErrors(feature[key] && probe({}, { direction: feature.direction, [key]: feature[key] }).fault)}
+        onChange={(value) => onChange({ [key]: value })}
+      />
+    );
+  return (
+    <div class="row pairs">
+      {extent('length', say('Length', 'Comprimento'), isRound || isWidth)}
+      {vector('direction', isRound ? say('Direction of the axis', 'Direção do eixo') : 'Normal', true)}
+      {extent('depth', say('Depth', 'Profundidade'), isWidth)}
+      {vector('along', say('Runs along', 'Direção do comprimento'), isWidth)}
+      {vector('across', say('Normal of a zone without Ø', 'Normal do campo sem Ø'), isRound)}
+      <Choice
+        label={say('Function', 'Função')}
+        value={feature.function ?? ''}
+        options={optionsOf<string>(FUNCTION_NAMES, words)}
+        remarks={asErrors(probe({}, { function: feature.function }).fault)}
+        onChange={(value) => onChange({ function: value || undefined })}
+      />
+      <Field
+        label={say('Note', 'Nota')}
+        value={feature.note}
+        codec={optional(PLAIN)}
+        onChange={(note) => onChange({ note })}
+      />
+    </div>
+  );
+}

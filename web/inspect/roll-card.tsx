@@ -1,0 +1,76 @@
+import type { Verdict } from 'gaugewright/inspect';
+import type { JSX } from 'preact';
+import { useMemo, useState } from 'preact/hooks';
+import { optionsOf } from '../design/names.js';
+import { Button, Choice, Field, PLAIN } from '../ui/fields.js';
+import { VERDICT_NAMES, VerdictBadge } from '../ui/verdict.js';
+import { useWords } from '../ui/words.js';
+import type { Roll } from '../worker/judge.js';
+
+const PAGE = 12;
+
+interface RollProps {
+  readonly roll: Roll;
+  readonly chosen: number;
+  readonly onChoose: (index: number) => void;
+}
+
+/** Every part with its verdict, a page at a time. */
+export function RollCard({ roll: { names, verdicts }, chosen, onChoose }: RollProps): JSX.Element {
+  const words = useWords();
+  const { say, language } = words;
+  const [view, setView] = useState({ name: '', verdict: '' as Verdict | '', start: 0 });
+  const { name, verdict, start } = view;
+  const matches = useMemo(() => {
+    const wanted = name.trim().toLowerCase();
+    return [...names.keys()].filter(
+      (index) => (!verdict || verdicts[index] === verdict) && (!wanted || names[index]!.toLowerCase().includes(wanted)),
+    );
+  }, [names, name, verdict]);
+  const page = matches.slice(start, start + PAGE);
+  const [first, last, count] = [Math.min(start + 1, matches.length), start + page.length, matches.length].map((each) =>
+    each.toLocaleString(language),
+  );
+  const isLong = names.length > PAGE;
+  return (
+    <section class="card heading" aria-label={say('Parts', 'Peças')}>
+      <h2>{say('Parts', 'Peças')}</h2>
+      {isLong && (
+        <div class="row">
+          <Field
+            label={say('Find a part', 'Procurar peça')}
+            value={name}
+            codec={PLAIN}
+            onChange={(value) => setView({ ...view, name: value, start: 0 })}
+          />
+          <Choice<Verdict | ''>
+            label={say('Verdict', 'Veredito')}
+            value={verdict}
+            options={[['', say('any', 'qualquer')], ...optionsOf(VERDICT_NAMES, words)]}
+            onChange={(value) => setView({ ...view, verdict: value, start: 0 })}
+          />
+        </div>
+      )}
+      <ul class="roll">
+        {page.map((index) => (
+          <li key={index}>
+            <button type="button" aria-current={index === chosen} onClick={() => onChoose(index)}>
+              <span>{names[index]}</span> <VerdictBadge verdict={verdicts[index]!} />
+            </button>
+          </li>
+        ))}
+      </ul>
+      {isLong && (
+        <div class="actions apart">
+          <Button disabled={start === 0} onClick={() => setView({ ...view, start: start - PAGE })}>
+            {say('Previous', 'Anteriores')}
+          </Button>
+          <small>{say(`${first}–${last} of ${count}`, `${first}–${last} de ${count}`)}</small>
+          <Button disabled={start + PAGE >= matches.length} onClick={() => setView({ ...view, start: start + PAGE })}>
+            {say('Next', 'Seguintes')}
+          </Button>
+        </div>
+      )}
+    </section>
+  );
+}

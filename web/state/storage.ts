@@ -1,0 +1,88 @@
+// Work is kept in the browser's own storage, which may be full, switched off, or hold something else.
+import { useState } from 'preact/hooks';
+import type { History } from './history.js';
+import type { MeasuredFile, Work } from './work.js';
+
+/** Steps of undo are kept as far as they fit in this many characters. */
+const KEPT_PAST = 300_000;
+/** Browsers give a page about five million characters. */
+export const KEPT_BYTES = 1_000_000;
+
+function read(key: string): unknown {
+  try {
+    return JSON.parse(localStorage.getItem(`gaugewright.${key}`) ?? 'null');
+  } catch {
+    return null;
+  }
+}
+
+/** Where there is no room, the old value goes too: it would come back as if it were the new one. */
+function write(key: string, value: unknown): boolean {
+  try {
+    localStorage.removeItem(`gaugewright.${key}`);
+    localStorage.setItem(`gaugewright.${key}`, JSON.stringify(value));
+    return true;
+  } catch {
+    return false;
+  }
+}
+
+function isRecord(value: unknown): value is Record<string, unknown> {
+  return typeof value === 'object' && value !== null;
+}
+
+/** Loose on purpose: a part that is half typed breaks the schema, and must come back as it was. */
+function isWork(value: unknown): value is Work {
+  if (!isRecord(value) || !isRecord(value.file) || !isRecord(value.options)) return false;
+  const { features } = value.file;
+  return (
+    Array.isArray(features) &&
+    features.every((each) => isRecord(each) && typeof each.id === 'string' && typeof each.kind === 'string')
+  );
+}
+
+function readMeasured(): Work['measured'] {
+  const kept = read('measured');
+  if (typeof kept === 'string') return kept;
+  if (!isRecord(kept) || typeof kept.name !== 'string' || typeof kept.bytes !== 'string') return '';
+  return { name: kept.name, isQif: kept.isQif === true, bytes: Uint8Array.from(kept.bytes, (c) => c.charCodeAt(0)) };
+}
+
+export function restoreHistory(): History | undefined {
+  const kept = read('work');
+  const measured = readMeasured();
+  const steps = (Array.isArray(kept) ? kept : []).filter(isWork).map((work) => ({ ...work, measured }));
+  const present = steps.pop();
+  return present && { past: steps, present, future: [] };
+}
+
+/** False where the part could not be kept. */
+export function keepHistory({ past, present }: History): boolean {
+  let room = KEPT_PAST;
+  const tooOld = past.findLastIndex(({ file }) => (room -= JSON.stringify(file).length) < 0);
+  const steps = [...past.slice(tooOld + 1), present].map((work) => ({ ...work, measured: '' }));
+  return write('work', steps) || write('work', steps.slice(-1));
+}
+
+function packed({ name, isQif, bytes }: MeasuredFile): object | null {
+  return bytes.length > KEPT_BYTES
+    ? null
+    : { name, isQif, bytes: Array.from(bytes, (byte) => String.fromCharCode(byte)).join('') };
+}
+
+export function keepMeasured(measured: Work['measured']): void {
+  write('measured', typeof measured === 'string' ? measured : packed(measured));
+}
+
+/** A setting that survives a reload. With `choices`, anything else in the storage is ignored. */
+export function useKept<T extends string>(key: string, initial: T, choices?: readonly T[]): [T, (value: T) => void] {
+  const [value, setValue] = useState(() => {
+    const kept = read(key);
+    return typeof kept === 'string' && (choices?.includes(kept as T) ?? true) ? (kept as T) : initial;
+  });
+  const set = (next: T): void => {
+    write(key, next);
+    setValue(next);
+  };
+  return [value, set];
+}

@@ -1,0 +1,54 @@
+// Tells what a dropped file is, and reads it far enough to know that it can be used.
+import { GaugewrightError, parsePart, type Message, type PartFile } from 'gaugewright';
+import { readMeasurements, readPartFile } from 'gaugewright/formats';
+import { importQif, inspectQif } from 'gaugewright/qif';
+import { qifImportReport, renderHtmlBody } from 'gaugewright/worksheets';
+import { outcomeOf } from '../state/outcome.js';
+
+export type Opened =
+  /** With a `fault`, the file has a part's shape, and a size or frame that cannot be read. */
+  | { readonly kind: 'part'; readonly file: PartFile; readonly fault: Message | undefined }
+  | {
+      readonly kind: 'qif';
+      readonly file: PartFile;
+      readonly hasResults: boolean;
+      /** What was read, left out and assumed, as HTML. */
+      readonly account: Message;
+      readonly leftOut: number;
+      readonly warnings: number;
+    }
+  | { readonly kind: 'measurements' };
+
+function holdsResults(bytes: Uint8Array): boolean {
+  try {
+    return inspectQif(bytes).parts.length > 0;
+  } catch (error) {
+    // Any other refusal is about results that are there, and the inspection will show it.
+    return !(error instanceof GaugewrightError && error.code === 'cannot-evaluate');
+  }
+}
+
+function openQif(bytes: Uint8Array): Opened {
+  const imported = importQif(bytes);
+  const report = qifImportReport(imported);
+  return {
+    kind: 'qif',
+    file: imported.file,
+    hasResults: holdsResults(bytes),
+    account: { en: renderHtmlBody(report, 'en'), 'pt-BR': renderHtmlBody(report, 'pt-BR') },
+    leftOut: imported.leftOut.length,
+    warnings: imported.warnings.length,
+  };
+}
+
+export async function open(name: string, bytes: Uint8Array): Promise<Opened> {
+  // Past any byte-order mark, zero bytes and white space.
+  const first = String.fromCharCode(bytes.subarray(0, 200).find((byte) => byte > 0x20 && byte < 0x80) ?? 0);
+  if (/\.qif$/i.test(name) || first === '<') return openQif(bytes);
+  if (/\.(?:json|ya?ml)$/i.test(name) || first === '{') {
+    const file = readPartFile(bytes);
+    return { kind: 'part', file, fault: outcomeOf(() => parsePart(file)).fault };
+  }
+  await readMeasurements(bytes);
+  return { kind: 'measurements' };
+}
