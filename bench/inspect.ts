@@ -5,8 +5,9 @@ import { pathToFileURL } from 'node:url';
 import type * as Virtual from '../src/inspect/index.js';
 import type * as Core from '../src/index.js';
 import { normal, seeded } from '../src/inspect/simulate/random.js';
-import { COMMAND, milliseconds, runNode, sideBySide, type Measurement } from './measure.js';
-import { scsSolver, type Cone, type ScsSolve } from './scs.js';
+import { ConeSolver } from '../src/inspect/solver/cone-solver.js';
+import { COMMAND, runNode, sideBySide, type Measurement } from './measure.js';
+import { asCones, scsSolver, type Cone, type ScsSolve } from './scs.js';
 
 type Place = readonly [number, number];
 type Library = typeof Core & typeof Virtual;
@@ -18,6 +19,7 @@ interface Hole {
 }
 
 const RADIUS = 40;
+const REPEATS = 30;
 const BARE_READER = `
   let sum = 0;
   for (const line of require('node:fs').readFileSync(process.argv[1], 'utf8').split('\\n'))
@@ -86,43 +88,56 @@ function bestAngle(solve: ScsSolve, at: readonly Place[], holes: readonly Hole[]
   return [1, 2].reduce((angle) => angle + (solve(conesOf(at, holes, angle))?.[2] ?? 0) / RADIUS, 0);
 }
 
-/** We start from the measured rows. scs-solver is spared all that: it is timed on one solve, at the right rotation. */
-async function againstScs({ inspectBatch, measurementsFrom, parsePart }: Library): Promise<Measurement> {
+/**
+ * scs-solver is timed on one solve of each part's cone problem, already linearised at the right rotation. Our solver is
+ * timed on the same problems, and the library on all that it does from the measured rows to the verdict.
+ */
+async function againstScs({ inspectBatch, measurementsFrom, parsePart }: Library): Promise<Measurement[]> {
   const at = circle(8, RADIUS);
   const parts = measure(at, 300);
   const solve = await scsSolver(1e-9);
   const problems = parts.map((holes) => conesOf(at, holes, bestAngle(solve, at, holes)));
   const batch = inspectBatch(parsePart(flange(at)), measurementsFrom(rowsOf(parts)));
-  const margins = (): (number | null | undefined)[] => Array.from(batch, (part) => part.requirements.at(-1)?.margin);
-  const differences = margins().map((margin, index) => Math.abs(margin! - (solve(problems[index]!)?.[3] ?? NaN)));
-  const compared = differences.filter(Number.isFinite);
-  const worst = Math.max(...compared);
-  const repeats = 30;
-  const ourRounds = (): void => {
-    for (let repeat = 0; repeat < repeats; repeat++) margins();
-  };
-  const [ours, theirs] = sideBySide([ourRounds, () => problems.forEach(solve)], 5).map(
-    (time) => (1000 * time) / parts.length,
+  const [solver, cones] = [new ConeSolver(), problems.map(asCones)];
+  const theirs = (): number[] => problems.map((problem) => solve(problem)?.[3] ?? NaN);
+  const ours: [string, () => number[]][] = [
+    [
+      'the same cone problem',
+      () => cones.map((each) => (solver.solve(each, 2e-10, false) === 'solved' ? solver.solution[3]! : NaN)),
+    ],
+    ['rows to verdict', () => Array.from(batch, (part) => part.requirements.at(-1)?.margin ?? NaN)],
+  ];
+  const repeated = ours.map(
+    ([, margins]) =>
+      () =>
+        Array.from({ length: REPEATS }, margins),
   );
-  const ratio = theirs! / (ours! / repeats);
-  return {
-    name: 'eight-hole fit with datum shift',
-    result: `${(ours! / repeats).toFixed(1)} µs; scs-solver ${theirs!.toFixed(0)} µs; ${ratio.toFixed(0)} times as fast; ${compared.length} margins agree to ${worst.toExponential(0)}`,
-    target: 'at least 20 times as fast, within 1e-7',
-    met: ratio >= 20 && worst < 1e-7,
-  };
+  const [scsTime, ...times] = sideBySide([theirs, ...repeated], 7).map((time) => (1000 * time) / parts.length);
+  const expected = theirs();
+  return ours.map(([name, margins], index) => {
+    const worst = Math.max(...margins().map((margin, part) => Math.abs(margin - expected[part]!)));
+    const time = times[index]! / REPEATS;
+    return {
+      name: `eight holes with datum shift, ${name}`,
+      result: `${time.toFixed(1)} µs; scs-solver ${scsTime!.toFixed(0)} µs; ${(scsTime! / time).toFixed(0)} times as fast; margins agree to ${worst.toExponential(0)}`,
+      target: 'at least 20 times as fast, within 1e-7',
+      met: scsTime! / time >= 20 && worst < 1e-7,
+    };
+  });
+}
+
+/** Writes a part and its measurements, and gives their paths. */
+function writeCase(folder: string, at: readonly Place[], count: number): [string, string] {
+  const [part, measured] = [join(folder, `${at.length}.json`), join(folder, `${at.length}-${count}.csv`)];
+  const lines = rowsOf(measure(at, count)).map((row) => Object.values(row).join(','));
+  writeFileSync(part, JSON.stringify(flange(at)));
+  writeFileSync(measured, `part,feature,size,x,y\n${lines.join('\n')}\n`);
+  return [part, measured];
 }
 
 function largeBatch(folder: string): Measurement[] {
-  const at = circle(8, RADIUS);
-  const part = join(folder, 'part.json');
-  writeFileSync(part, JSON.stringify(flange(at)));
-  const [half, whole] = [50_000, 100_000].map((count) => {
-    const file = join(folder, `${count}.csv`);
-    const lines = rowsOf(measure(at, count)).map((row) => Object.values(row).join(','));
-    writeFileSync(file, `part,feature,size,x,y\n${lines.join('\n')}\n`);
-    return file;
-  }) as [string, string];
+  const [, half] = writeCase(folder, circle(8, RADIUS), 50_000);
+  const [part, whole] = writeCase(folder, circle(8, RADIUS), 100_000);
   let kilobytes = 0;
   const inspect = (file: string) => (): void => {
     kilobytes = Math.max(
@@ -152,18 +167,19 @@ function largeBatch(folder: string): Measurement[] {
   ];
 }
 
-function largePattern({ inspect, measurementsFrom, parsePart }: Library): Measurement {
+function largePattern(folder: string): Measurement {
   const at = Array.from({ length: 1000 }, (_, index): Place => [
     20 * (index % 40) - 390,
     20 * Math.floor(index / 40) - 230,
   ]);
-  const rows = rowsOf(measure(at, 1));
-  const time = milliseconds(() => inspect(parsePart(flange(at)), measurementsFrom(rows)));
+  const files = writeCase(folder, at, 1);
+  const inspect = (flag: string) => () => runNode([COMMAND, 'inspect', ...files, flag]);
+  const [judged, explained] = sideBySide([inspect('--csv'), inspect('--json')], 5);
   return {
-    name: 'one pattern of 1,000 holes, explained',
-    result: `${time.toFixed(0)} ms`,
-    target: 'under 500 ms',
-    met: time < 500,
+    name: 'inspect, one pattern of 1,000 holes',
+    result: `${judged!.toFixed(0)} ms with --csv; ${explained!.toFixed(0)} ms with every instance and the rework`,
+    target: 'under 750 ms, start-up included',
+    met: Math.max(judged!, explained!) < 750,
   };
 }
 
@@ -172,7 +188,7 @@ export async function run(): Promise<Measurement[]> {
   const library = { ...(await built('index.js')), ...(await built('inspect/index.js')) } as Library;
   const folder = mkdtempSync(join(tmpdir(), 'gaugewright-'));
   try {
-    return [largePattern(library), await againstScs(library), ...largeBatch(folder)];
+    return [...(await againstScs(library)), largePattern(folder), ...largeBatch(folder)];
   } finally {
     rmSync(folder, { recursive: true });
   }

@@ -1,6 +1,8 @@
 // scs-solver, a cone solver that we did not write: the baseline for speed, and the tests' second opinion.
 // @ts-expect-error The package has no types.
 import createScs from 'scs-solver';
+import { WIDTH } from '../src/inspect/solver/active-set.js';
+import { Cones } from '../src/inspect/solver/cones.js';
 
 /** ‖residual + jacobian·x‖ + weight·m ≤ radius. */
 export interface Cone {
@@ -8,6 +10,20 @@ export interface Cone {
   readonly jacobian: readonly (readonly number[])[];
   readonly radius: number;
   readonly weight: number;
+}
+
+/** The same problem, as our own solver takes it. */
+export function asCones(list: readonly Cone[]): Cones {
+  const cones = new Cones();
+  cones.resize(list.length, list[0]!.jacobian[0]!.length);
+  list.forEach(({ residual, jacobian, radius, weight }, index) => {
+    const first = cones.starts[index]!;
+    jacobian.forEach((rates, row) => cones.jacobian.set(rates, (first + row) * WIDTH));
+    cones.residuals.set(residual, first);
+    cones.starts[index + 1] = first + residual.length;
+    [cones.radii[index], cones.weights[index]] = [radius, weight];
+  });
+  return cones;
 }
 
 interface Scs {

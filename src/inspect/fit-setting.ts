@@ -92,6 +92,17 @@ function rowsForLine(plan: SettingPlan, zone: Zone, span: Vector, aligned: Pose)
   return isLevered || !keepsDirection(aligned, direction) ? undefined : axes.map((axis) => [...ORIGIN, ...axis]);
 }
 
+/** Parallel axes of one point each have no tilt, and must not be given one to shorten their pattern. */
+function rowsForBarePoints(zones: readonly Placed<Zone>[]): Row[] {
+  const first = zones[0]?.site.feature;
+  if (!first) return [];
+  const areBare = zones.every(
+    ({ site: { feature, normals }, probes }) =>
+      probes.length === 1 && normals.length < 3 && isRound(feature) && isParallel(feature.direction, first.direction),
+  );
+  return areBare ? tiltRows(first) : [];
+}
+
 function restorer(plan: SettingPlan, { holds }: Seating, motions: Motions): FitProblem['restore'] {
   if (holds.length === 0) return undefined;
   return (start) => {
@@ -167,11 +178,7 @@ export function fitSetting(
     for (const row of rows) held.push(row);
   }
 
-  const first = zones[0]?.site.feature;
-  const isBarePoint = ({ site: { feature, normals }, probes }: Placed<Zone>): boolean =>
-    probes.length === 1 && normals.length < 3 && isRound(feature) && isParallel(feature.direction, first!.direction);
-  if (first && plan.stages.length === 0 && zones.every(isBarePoint)) held.push(...tiltRows(first));
-
+  if (plan.stages.length === 0) held.push(...rowsForBarePoints(zones));
   if (all.length === 0) return { pose, margin: Infinity, zones, floats, gaps };
   const free = restricted(plan.free, held);
   // A held datum must stay seated under every motion, even one that moves no zone.

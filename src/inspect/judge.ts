@@ -130,6 +130,11 @@ function judgeFit(check: Check, { plan, doubt }: Gauging, fit: SettingFit | Mess
   return decide(check, fit.margin, own?.reason ?? doubt ?? (other && sharedWith(other.zone.control)));
 }
 
+function overall(requirements: readonly RequirementVerdict[]): Verdict {
+  if (requirements.some(({ verdict }) => verdict === 'fail')) return 'fail';
+  return requirements.length > 0 && requirements.every(({ verdict }) => verdict === 'pass') ? 'pass' : 'unmeasured';
+}
+
 export function judgeSheet({ checks, gaugings }: Checklist, sheet: Sheet, aligned: Pose): Judgement {
   const fits = gaugings.map(({ plan }) => fitSetting(plan, sheet, aligned));
   const requirements = checks.map((check) => {
@@ -138,7 +143,5 @@ export function judgeSheet({ checks, gaugings }: Checklist, sheet: Sheet, aligne
     if (method.by === 'nothing') return decide(check, Infinity, method.reason);
     return judgeFit(check, gaugings[method.gauging]!, fits[method.gauging]!);
   });
-  const has = (verdict: Verdict): boolean => requirements.some((each) => each.verdict === verdict);
-  const verdict = has('fail') ? 'fail' : has('unmeasured') || checks.length === 0 ? 'unmeasured' : 'pass';
-  return { verdict, requirements, fits };
+  return { verdict: overall(requirements), requirements, fits };
 }

@@ -22,8 +22,8 @@ export function nameMatcher({ features }: Part): (name: string) => Instance | ((
     if (!feature) {
       return () =>
         say(
-          'The part has no feature "{0}".{1} Use an id from the part file, or remove the row.',
-          'A peça não tem o elemento "{0}".{1} Use um id do arquivo da peça, ou remova a linha.',
+          'The part has no feature "{0}".{1} Use an id from the part file, or remove its rows.',
+          'A peça não tem o elemento "{0}".{1} Use um id do arquivo da peça, ou remova suas linhas.',
           excerpt(name),
           suggestion(numbered?.[1] ?? name, slots.keys()),
         );

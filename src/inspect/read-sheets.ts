@@ -57,7 +57,8 @@ export class SheetReader {
     let isSpoiled = false;
     for (let row = this.firstRow[partIndex]!; row >= 0; row = this.nextRow[row]!) {
       const target = this.targets[data.feature[row]!]!;
-      if (data.spoiled[row]) isSpoiled = true;
+      // An unknown name may be a misspelt datum plane, whose absence would otherwise go unnoticed.
+      if (data.spoiled[row] || typeof target === 'function') isSpoiled = true;
       if (typeof target === 'function') continue;
       const readings = sheet[target.slot]!;
       const earlier = readings[target.index]!;
@@ -80,7 +81,7 @@ export class SheetReader {
       const target = this.targets[data.feature[row]!]!;
       if (typeof target !== 'function' || data.spoiled[row] || named.has(data.feature[row]!)) continue;
       named.add(data.feature[row]!);
-      problems.add(data.line[row]!, data.partNames[data.part[row]!]!, target);
+      problems.add(data.line[row]!, null, target);
     }
     const expected = part.features.flatMap((feature, slot) =>
       this.measured.has(feature) && feature.kind !== 'surface' ? instancesOf(feature, slot) : [],

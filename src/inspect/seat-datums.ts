@@ -22,8 +22,8 @@ import { ABSENT, readingOf, type Sheet } from './sheet.js';
 import { bestFit } from './solver/best-fit.js';
 import { effective, leastSquares, type Scale } from './solver/least-squares.js';
 import { restricted, turns, type Motions } from './solver/motions.js';
-import { place, rotate, UNMOVED, type Pose } from './solver/pose.js';
-import { probe, type Probe } from './solver/probes.js';
+import { rotate, UNMOVED, type Pose } from './solver/pose.js';
+import { offsetOf, probe, type Probe } from './solver/probes.js';
 
 /** The pose of a minimax fit varies as the square root of its tolerance, and every later result rests on it. */
 const SEATING_TOLERANCE = 1e-13;
@@ -139,9 +139,7 @@ export class Seating {
       reason = this.fitAsDrawn(direction, crossAxes(direction), motions);
     }
     if (reason || removes === turning) return reason;
-    const height = ({ measured, target }: Probe): number =>
-      dot(subtract(place(this.pose, measured), target), direction);
-    const highest = [leastBy(probes, (each) => -height(each))!];
+    const highest = [leastBy(probes, (each) => -dot(offsetOf(each, this.pose), direction))!];
     return this.fit(highest, this.seen(highest, unturned));
   }
 

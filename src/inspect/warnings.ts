@@ -4,7 +4,7 @@ import { MM_PER_UNIT } from '../core/units.js';
 import { norm, subtract } from '../core/vector.js';
 import { allControls } from '../frames/control.js';
 import { datumFeatures, hasSize, isRound, type Feature, type Part } from '../frames/part.js';
-import type { Reading, Sheet } from './sheet.js';
+import { ABSENT, type Reading, type Sheet } from './sheet.js';
 
 /** The ratios of a measured size to the drawing's that betray a slip. */
 function slips({ unit }: Part): [number, Message][] {
@@ -46,7 +46,7 @@ function unitWatch(part: Part, feature: Feature): Watch[] {
   return [watch];
 }
 
-function pointWatch(feature: Feature): Watch[] {
+function pointWatch(feature: Feature, isMeasured: boolean): Watch[] {
   const { id } = feature;
   if (feature.kind === 'surface' || (feature.frames.length === 0 && feature.datum === null)) return [];
   if (isRound(feature)) {
@@ -63,7 +63,14 @@ function pointWatch(feature: Feature): Watch[] {
         : undefined;
     return [watch];
   }
-  if (feature.kind === 'plane') return [];
+  if (feature.kind === 'plane') {
+    const uneven = say(
+      'Only some parts have rows for "{0}". For the others, it was taken as the alignment of the machine.',
+      'Só algumas peças têm linhas para "{0}". Nas demais, ele foi tomado como o alinhamento da máquina.',
+      id,
+    );
+    return isMeasured && feature.datum !== null ? [(reading) => (reading === ABSENT ? uneven : undefined)] : [];
+  }
   const message = say(
     'The mid-plane of "{0}" is judged at the points given. Any tilt that they do not show is taken as none.',
     'O plano médio de "{0}" é julgado nos pontos informados. Toda inclinação que eles não mostram é tomada como nula.',
@@ -103,7 +110,7 @@ export function warningWatch(
   const warnings = drawingWarnings(part, measured);
   const watches = new Set(
     part.features.flatMap((feature, slot) =>
-      [...unitWatch(part, feature), ...pointWatch(feature)].map((watch) => ({ slot, watch })),
+      [...unitWatch(part, feature), ...pointWatch(feature, measured.has(feature))].map((watch) => ({ slot, watch })),
     ),
   );
   const visit = (sheet: Sheet): void => {

@@ -99,6 +99,11 @@ describe('rows', () => {
     ['swapped local sizes', (rows) => rows.with(2, { ...rows[2], localMin: 8.2, localMax: 8.1 }), 'Swap them'],
     ['a duplicate', (rows) => [...rows, rows[1]], 'line 6, part "P1": "holes.1" already has a row'],
     ['a missing instance', (rows) => rows.slice(0, -1), 'part "P1": There is no row for holes.4'],
+    [
+      'an unknown feature',
+      (rows) => [...rows, { ...rows[0], feature: 'face' }],
+      'line 6: The part has no feature "face"',
+    ],
     ['a missing datum', (rows) => rows.slice(1), 'There is no row for bore'],
     ['a misspelt feature', (rows) => rows.with(1, { ...rows[1], feature: 'hoels.1' }), 'Did you mean "holes"?'],
     [
@@ -139,6 +144,13 @@ describe('rows', () => {
     const part = partOf([A, holes('⟂|Ø0.1Ⓜ|A', [[0, 0]], { length: 20 })]);
     const { warnings } = inspect(part, measurementsFrom([row('holes', 8.1, [0, 0, 5], [0, 0, 15])]));
     expect(warnings[0].en).toContain('span less than its length of 20');
+  });
+
+  test('of a face that only some parts have get a warning', () => {
+    const face = SQUARE.map((place) => ({ ...row('a', null, [...place, 0]), part: 'P1' }));
+    const { parts, warnings } = run([...face, ...good('P1'), ...good('P2')]);
+    expect(parts.map(({ verdict }) => verdict)).toEqual(['pass', 'pass']);
+    expect(warnings[0].en).toContain('Only some parts have rows for "a"');
   });
 
   test('past the first thousand problems are counted', () => {

@@ -1,8 +1,7 @@
 import fc from 'fast-check';
 import { beforeAll, describe, expect, test } from 'vitest';
-import { scsSolver } from '../../bench/scs.js';
-import { WIDTH } from '../../src/inspect/solver/active-set.js';
-import { Cones, ConeSolver } from '../../src/inspect/solver/cones.js';
+import { asCones, scsSolver } from '../../bench/scs.js';
+import { ConeSolver } from '../../src/inspect/solver/cone-solver.js';
 import { rotationBy, turnOf } from '../../src/inspect/solver/pose.js';
 import { A, BORE, holes, laid, last, row, turned } from './helpers.js';
 
@@ -15,18 +14,9 @@ const within = (limit) => fc.integer({ min: -10_000, max: 10_000 }).map((value) 
 const vector = (length, limit) => fc.array(within(limit), { minLength: length, maxLength: length });
 
 function solve(list) {
-  const cones = new Cones();
-  const unknowns = list[0].jacobian[0].length;
-  cones.resize(list.length, unknowns);
-  let at = 0;
-  list.forEach(({ residual, jacobian, radius, weight }, index) => {
-    jacobian.forEach((values, i) => cones.jacobian.set(values, (at + i) * WIDTH));
-    cones.residuals.set(residual, at);
-    cones.starts[index + 1] = at += residual.length;
-    [cones.radii[index], cones.weights[index]] = [radius, weight];
-  });
+  const cones = asCones(list);
   const solver = new ConeSolver();
-  return { status: solver.solve(cones, 2e-10, false), solution: [...solver.solution.subarray(0, unknowns + 1)] };
+  return { status: solver.solve(cones, 2e-10, false), solution: [...solver.solution.subarray(0, cones.unknowns + 1)] };
 }
 
 /** Runs a comparison, which returns false where scs-solver itself gives up, and demands that it seldom does. */

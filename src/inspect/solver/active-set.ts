@@ -16,7 +16,7 @@ export class ActiveSet {
   /** The active normals are Q·R. Each row of `q` is a column of Q, and each row of `r` a column of R. */
   private readonly q = new Float64Array(WIDTH * WIDTH);
   private readonly r = new Float64Array(WIDTH * WIDTH);
-  private readonly multipliers = new Float64Array(WIDTH);
+  readonly multipliers: Float64Array = new Float64Array(WIDTH);
   /** The new normal in the columns of Q, and then as a sum of the active normals. */
   private readonly turned = new Float64Array(WIDTH);
   private readonly shares = new Float64Array(WIDTH);

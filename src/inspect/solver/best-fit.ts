@@ -2,7 +2,8 @@
 // new pose until the step is too small for that to matter.
 import type { Row } from '../../core/span.js';
 import type { Body } from '../../frames/freedom.js';
-import { Cones, ConeSolver, PULL, type Status } from './cones.js';
+import { ConeSolver, PULL, type Status } from './cone-solver.js';
+import { Cones } from './cones.js';
 import { angleOf } from './least-squares.js';
 import { combined, effect, type Motions } from './motions.js';
 import { moved, type Pose } from './pose.js';

@@ -60,10 +60,11 @@ export function moved(pose: Pose, motion: Row, { centre, reach }: Body): Pose {
   const first = isSmall ? 1 - (square / 6) * (1 - square / 20) : Math.sin(angle) / angle;
   const second = isSmall ? 0.5 - square / 24 : (1 - Math.cos(angle)) / square;
   const third = isSmall ? 1 / 6 - square / 120 : (1 - first) / square;
-  const turned = (v: Vector): Vector => swept(turn, v, first, second);
+  const [x, y, z] = pose.rotation;
+  const arm = swept(turn, subtract(pose.translation, centre), first, second);
   return {
-    rotation: [turned(pose.rotation[0]), turned(pose.rotation[1]), turned(pose.rotation[2])],
-    translation: add(add(turned(subtract(pose.translation, centre)), centre), swept(turn, shift, second, third)),
+    rotation: [swept(turn, x, first, second), swept(turn, y, first, second), swept(turn, z, first, second)],
+    translation: add(add(arm, centre), swept(turn, shift, second, third)),
     slide,
   };
 }

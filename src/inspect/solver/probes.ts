@@ -1,9 +1,9 @@
 import type { Row } from '../../core/span.js';
-import { add, along, dot, ORIGIN, subtract, type Vector } from '../../core/vector.js';
+import { along, ORIGIN, type Vector } from '../../core/vector.js';
 import type { Body } from '../../frames/freedom.js';
 import { WIDTH } from './active-set.js';
 import type { Cones } from './cones.js';
-import { place, rotate, type Pose } from './pose.js';
+import type { Pose } from './pose.js';
 
 /** A `point` follows the pose, a `sliding` point the slide as well, and a `span` between two points only the rotation. */
 export type ProbeKind = 'point' | 'sliding' | 'span';
@@ -32,22 +32,37 @@ export function probe(
   return { kind, measured, target, normals, allowed, rigid };
 }
 
-function positionOf({ kind, measured }: Probe, pose: Pose): Vector {
-  if (kind === 'span') return rotate(pose.rotation, measured);
-  return kind === 'point' ? place(pose, measured) : add(place(pose, measured), pose.slide);
+/** The position of the probe last located, and its error. These are the innermost loops, so they make no vectors. */
+const position = new Float64Array(3);
+const error = new Float64Array(3);
+
+function locate({ kind, measured, target }: Probe, { rotation, translation, slide }: Pose): void {
+  const x = rotation[0];
+  const y = rotation[1];
+  const z = rotation[2];
+  for (let i = 0; i < 3; i++) {
+    let value = x[i]! * measured[0] + y[i]! * measured[1] + z[i]! * measured[2];
+    if (kind !== 'span') value += kind === 'point' ? translation[i]! : translation[i]! + slide[i]!;
+    position[i] = value;
+    error[i] = value - target[i]!;
+  }
+}
+
+function errorAlong(normal: Vector): number {
+  return error[0]! * normal[0] + error[1]! * normal[1] + error[2]! * normal[2];
 }
 
 /** From the middle of the zone to the probe. */
 export function offsetOf(each: Probe, pose: Pose): Vector {
-  const error = subtract(positionOf(each, pose), each.target);
-  return each.normals.reduce((sum, normal) => along(sum, normal, dot(error, normal)), ORIGIN);
+  locate(each, pose);
+  return each.normals.reduce((sum, normal) => along(sum, normal, errorAlong(normal)), ORIGIN);
 }
 
 /** The least zone that holds the probe. */
 export function deviationOf(each: Probe, pose: Pose): number {
-  const error = subtract(positionOf(each, pose), each.target);
+  locate(each, pose);
   let square = 0;
-  for (const normal of each.normals) square += dot(error, normal) ** 2;
+  for (let i = 0; i < each.normals.length; i++) square += errorAlong(each.normals[i]!) ** 2;
   return 2 * Math.sqrt(square);
 }
 
@@ -75,23 +90,32 @@ export function linearise(
   let row = 0;
   for (let index = 0; index < probes.length; index++) {
     const each = probes[index]!;
-    const position = positionOf(each, pose);
-    const error = subtract(position, each.target);
+    const { normals } = each;
+    locate(each, pose);
     const shifts = each.kind === 'span' ? 0 : 1;
-    const slides = each.kind === 'sliding' ? 1 : 0;
-    let arm = shifts ? subtract(position, centre) : position;
-    if (perfect) for (const normal of each.normals) arm = along(arm, normal, -dot(shifts ? error : position, normal));
-    for (const n of each.normals) {
-      const tx = (arm[1] * n[2] - arm[2] * n[1]) / reach;
-      const ty = (arm[2] * n[0] - arm[0] * n[2]) / reach;
-      const tz = (arm[0] * n[1] - arm[1] * n[0]) / reach;
+    const slides = each.kind === 'sliding';
+    let x = position[0]! - shifts * centre[0];
+    let y = position[1]! - shifts * centre[1];
+    let z = position[2]! - shifts * centre[2];
+    for (let i = 0; perfect && i < normals.length; i++) {
+      const n = normals[i]!;
+      const astray = shifts ? errorAlong(n) : x * n[0] + y * n[1] + z * n[2];
+      x -= astray * n[0];
+      y -= astray * n[1];
+      z -= astray * n[2];
+    }
+    for (let i = 0; i < normals.length; i++) {
+      const n = normals[i]!;
+      const tx = (y * n[2] - z * n[1]) / reach;
+      const ty = (z * n[0] - x * n[2]) / reach;
+      const tz = (x * n[1] - y * n[0]) / reach;
       for (let j = 0; j < motions.length; j++) {
         const m = motions[j]!;
         let change = shifts * (n[0] * m[0]! + n[1] * m[1]! + n[2] * m[2]!) + tx * m[3]! + ty * m[4]! + tz * m[5]!;
         if (slides) change += n[0] * m[6]! + n[1] * m[7]! + n[2] * m[8]!;
         jacobian[row * WIDTH + j] = change;
       }
-      residuals[row++] = dot(error, n);
+      residuals[row++] = errorAlong(n);
     }
     starts[index + 1] = row;
     radii[index] = each.allowed / 2;

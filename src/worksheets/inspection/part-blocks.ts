@@ -123,16 +123,16 @@ function datumTable(datums: readonly DatumResult[], unit: Unit): Block[] {
   );
 }
 
-function frameBlocks(part: Part, result: RequirementResult): Block[] {
+function frameBlocks(part: Part, partName: string, result: RequirementResult): Block[] {
   const { feature, requirement, callout, verdict, margin, limitedBy, motion } = result;
   const name = controlName(feature, requirement);
   const owner = part.features.find(({ id }) => id === feature);
   const control = owner && controlsOf(owner).find((each) => each.name === requirement);
   const isDrawn = control && result.instances.some(({ offsets }) => offsets.length > 0);
   const names = [...limitedBy.slice(0, MOST_NAMES), ...(limitedBy.length > MOST_NAMES ? ['…'] : [])];
-  const title = say('Zones and measured axes: {0}', 'Campos e eixos medidos: {0}', name);
+  const title = say('Zones and measured axes: {0}, {1}', 'Campos e eixos medidos: {0}, {1}', partName, name);
   const plot: Block[] = isDrawn
-    ? [{ type: 'figure', title, draw: (language) => zonePlot(part, control, result, language) }]
+    ? [{ type: 'figure', title, draw: (language) => zonePlot(title, part, control, result, language) }]
     : [];
   return [
     heading(formula`${name}: ${notation(callout)}`, 2),
@@ -200,6 +200,8 @@ export function partBlocks(part: Part, result: PartResult): Block[] {
       requirements.filter(({ requirement }) => requirement === 'size'),
       part.unit,
     ),
-    ...requirements.filter(({ requirement }) => requirement !== 'size').flatMap((each) => frameBlocks(part, each)),
+    ...requirements
+      .filter(({ requirement }) => requirement !== 'size')
+      .flatMap((each) => frameBlocks(part, result.part, each)),
   ];
 }

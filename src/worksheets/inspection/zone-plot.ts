@@ -1,6 +1,6 @@
 // The zones of one frame, seen along the feature. Places are to scale; zones and errors are magnified about them.
 import { range } from '../../core/groups.js';
-import { inLanguage, say, type Language } from '../../core/message.js';
+import { inLanguage, say, type Language, type Message } from '../../core/message.js';
 import { cross, crossAxes, dot, isParallel, isSquare, ORIGIN, X, Y, Z, type Vector } from '../../core/vector.js';
 import type { Control } from '../../frames/control.js';
 import { locatingNormals } from '../../frames/freedom.js';
@@ -13,7 +13,7 @@ import { centred } from '../drawing/marks.js';
 import { shortened, textWidth } from '../drawing/metrics.js';
 import { roundNumber } from './histogram.js';
 
-const [WIDTH, HEIGHT, LARGEST_RADIUS, SIZE] = [120, 56, 14, 2.6];
+const [WIDTH, HEIGHT, LARGEST_RADIUS, SIZE] = [120, 56, 22, 2.6];
 
 /** One zone, in the plane of the view and in the part's unit. */
 interface Mark {
@@ -136,7 +136,13 @@ function legend([left, top]: Point, marks: readonly Mark[], caption: string[], l
   ];
 }
 
-export function zonePlot(part: Part, control: Control, result: RequirementResult, language: Language): Drawing {
+export function zonePlot(
+  title: Message,
+  part: Part,
+  control: Control,
+  result: RequirementResult,
+  language: Language,
+): Drawing {
   const axes = viewAxes(control, zoneNormals(part, control));
   const marks = marksOf(part, control, result, axes);
   const box = boxAround(marks.map(({ at }) => at));
@@ -154,21 +160,19 @@ export function zonePlot(part: Part, control: Control, result: RequirementResult
     at[0] * scale + dx * gain,
     at[1] * scale + dy * gain,
   ];
+  const reachAt = ({ at }: Mark): number =>
+    range(marks.filter((other) => Math.hypot(other.at[0] - at[0], other.at[1] - at[1]) <= 1e-6).map(extent))[1];
   const stacked = new Map<string, number>();
 
   const zones = marks.map((mark) => zoneShape(placeOf(mark), mark.radius * gain, mark, room));
   const details = marks.flatMap((mark): Shape[] => {
     const [x, y] = placeOf(mark);
     const arm = Math.min(1.2, room / 3);
-    const centre = [-1, 1].map((turn) =>
-      line(
-        [
-          [x - arm * Math.max(turn, 0), y + arm * Math.min(turn, 0)],
-          [x + arm * Math.max(turn, 0), y - arm * Math.min(turn, 0)],
-        ],
-        { colour: 'muted' },
-      ),
+    const stroke = (from: Point, to: Point): Shape => line([from, to], { colour: 'muted' });
+    const paths = mark.before.map((end, which) =>
+      line([placeOf(mark, end), placeOf(mark, mark.ends[which])], { colour: 'rule' }),
     );
+    const centre = [stroke([x - arm, y], [x + arm, y]), stroke([x, y - arm], [x, y + arm]), ...paths];
     const drawn = [
       ...centre,
       ...axisShapes(
@@ -187,9 +191,15 @@ export function zonePlot(part: Part, control: Control, result: RequirementResult
     const row = stacked.get(key) ?? 0;
     stacked.set(key, row + 1);
     const text = `${mark.state === 'bad' ? '× ' : ''}${shortened(mark.name, Math.min(gap - 3, 40), SIZE)}`;
-    return [...drawn, centred([x, y + room + 2 + 3.2 * row], text, { size: SIZE, bold: mark.state === 'bad' })];
+    return [
+      ...drawn,
+      centred([x, y + (mark.normal ? room : reachAt(mark) * gain) + 2.4 + 3.2 * row], text, {
+        size: SIZE,
+        bold: mark.state === 'bad',
+      }),
+    ];
   });
-  const { right, top } = boundsOf([...zones, ...details]);
+  const { left, right, top } = boundsOf([...zones, ...details]);
   const bar = Number(roundNumber(12 / gain).toPrecision(1));
   const barText = `${inLanguage(bar, language)} ${part.unit}`;
   const key = legend(
@@ -204,6 +214,7 @@ export function zonePlot(part: Part, control: Control, result: RequirementResult
   const foot = boundsOf(key).bottom + 3;
   const start = right + 7.7;
   return drawingOf([
+    label([left, top - 3], shortened(title[language], WIDTH, SIZE, true), { size: SIZE, bold: true }),
     ...zones,
     ...details,
     ...key,
