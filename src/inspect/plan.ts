@@ -93,6 +93,7 @@ export function allowanceAt(site: Zone | Seat): Allowance {
   return 'control' in site ? site.allowance : certain(site.float).allowance;
 }
 
+/** Callers extend these in place, since copies made by spreading are slower to read in every fit. */
 function sitesOf(part: Part, feature: Feature, normals: readonly Vector[]): Site[] {
   const length = feature.length?.toNumber() ?? NaN;
   return instancesOf(feature, part.features.indexOf(feature)).map(({ slot, index }) => ({
@@ -134,7 +135,7 @@ export function zonesOf(part: Part, control: Control): Zone[] | Message {
     }
     const sites = sitesOf(part, control.feature, zoneNormals(part, control));
     if (!orients) sites.forEach(requirePlace);
-    return sites.map((site) => ({ ...site, control, allowance, orients, projected }));
+    return sites.map((site) => Object.assign(site, { control, allowance, orients, projected }));
   });
   return zones instanceof GaugewrightError ? zones.text : zones;
 }
@@ -154,7 +155,7 @@ function seatsOf(part: Part, { letter, feature, float }: ResolvedDatum, centred:
     allowance: { stated: 0, start: float.boundary.toNumber(), toward: float.condition.toward, most: Infinity },
   };
   const sites = sitesOf(part, feature, locatingNormals(feature));
-  return sites.map((site) => ({ ...site, label: letter.label, float: centred ? undefined : play }));
+  return sites.map((site) => Object.assign(site, { label: letter.label, float: centred ? undefined : play }));
 }
 
 /** A common datum is seated as one, so its members must be of one sort. */

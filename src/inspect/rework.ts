@@ -40,7 +40,7 @@ function candidateOf(instance: Instance, feature: FeatureOfSize, sheet: Sheet, d
   if (!(room > 0) || Number.isNaN(size)) return [];
   const first = roundToward(exact(size), less > 0 ? -1 : 1, decimals).toNumber() + step;
   const steps = Math.floor((size + less * room - first) / step + 1e-6) + 1;
-  return steps > 0 ? [{ ...instance, feature, from: size, first, step, steps }] : [];
+  return steps > 0 ? [{ feature, slot: instance.slot, index: instance.index, from: size, first, step, steps }] : [];
 }
 
 function reworked(sheet: Sheet, candidates: readonly Candidate[], steps: readonly number[]): Sheet {
@@ -74,7 +74,7 @@ function stepsNeeded(candidates: readonly Candidate[], { fits }: Judgement): num
   });
 }
 
-/** Leaves alone every instance that it can, the least needy first, and then trims the others. */
+/** Leaves alone every instance that it can, the least needy first, and on a small part trims the others. */
 function trim(steps: number[], needed: readonly number[], saves: () => boolean): void {
   const order = steps.map((_, index) => index).toSorted((a, b) => needed[a]! - needed[b]!);
   for (const index of order) {
@@ -82,6 +82,7 @@ function trim(steps: number[], needed: readonly number[], saves: () => boolean):
     steps[index] = 0;
     if (kept > 0 && !saves()) steps[index] = kept;
   }
+  if (steps.length > MOST_SEARCHED) return;
   for (const index of order) {
     let [low, high] = [0, steps[index]!];
     while (high - low > 1) {

@@ -1,6 +1,7 @@
 // Each expected value is worked by hand, in the comment beside it.
 import fc from 'fast-check';
-import { describe, expect, test } from 'vitest';
+import { describe, expect, test, vi } from 'vitest';
+import { ConeSolver } from '../../src/inspect/solver/cone-solver.js';
 import { A, BORE, END, holes, judged, laid, last, pattern, row, SIDE, SQUARE, turned } from './helpers.js';
 
 const flange = (frame) => [A, BORE, holes(frame)];
@@ -139,6 +140,15 @@ describe('the shaft of NBR 14646, 8.2', () => {
     expect(tip(0.096).verdict).toBe('fail');
   });
 
+  test('still tilts with a shoulder as its second datum, and not with the shoulder first', () => {
+    const shoulder = { id: 'shoulder', kind: 'plane', datum: 'B', at: [[0, 0, 30]], direction: [0, 0, 1] };
+    const rows = [row('journal', 24.95, [0, 0, 0], [0, 0, 30]), row('spigot', 11.95, [0.06, 0, 30], [0.095, 0, 45])];
+    const margin = (datums) =>
+      last([shoulder, features[0], { ...features[1], frames: [`⌖|Ø0.04Ⓜ|${datums}`] }], rows).margin;
+    expect(margin('AⓂ|B')).toBeCloseTo(0, 5);
+    expect(margin('B|AⓂ')).toBeCloseTo(0.09 - 0.19 + 0.05, 7);
+  });
+
   test('measured at one point each, has axes as long as drawn', () => {
     // The datum's near end is the spigot's, and can come only 0.025 closer.
     expect(last(features, [row('journal', 24.95, [0, 0]), row('spigot', 11.95, [0.08, 0])]).margin).toBeCloseTo(
@@ -225,4 +235,45 @@ test('holes that are numbered the wrong way round never pass', () => {
     }),
     { numRuns: 30 },
   );
+});
+
+test('a floating slot as second datum turns only where two points show its direction', () => {
+  const slot = { id: 'slot', kind: 'slot', datum: 'B', size: '6 +0.1/0', at: [[0, 0]], direction: [0, 1, 0] };
+  const margin = (...points) =>
+    last(
+      [
+        A,
+        slot,
+        holes('⌖|Ø0.1Ⓜ|A|BⓂ', [
+          [40, 10],
+          [50, 10],
+        ]),
+      ],
+      [
+        row('slot', 6.04, ...points),
+        ...pattern(
+          8.1,
+          [0, 0.09],
+          [
+            [40, 10],
+            [50, 10],
+          ],
+        ),
+      ],
+    ).margin;
+  // It shifts by 0.02; or it turns by 0.002, which lowers the holes by 0.08 and 0.1.
+  expect(margin([0, 0])).toBeCloseTo(0.1 - 0.14, 7);
+  expect(margin([-10, 0], [10, 0])).toBeCloseTo(0.1 - 0.02, 3);
+});
+
+test('a fit that does not converge says so, and gives no verdict', () => {
+  const solve = vi.spyOn(ConeSolver.prototype, 'solve').mockReturnValue('stalled');
+  const { verdict, requirements } = judged(flange('⌖|Ø0.1Ⓜ|A|BⓂ'), [bore(10.1), ...pattern(8.15)]);
+  solve.mockRestore();
+  expect([verdict, requirements.at(-1).verdict, requirements.at(-1).margin]).toEqual([
+    'unmeasured',
+    'unmeasured',
+    null,
+  ]);
+  expect(requirements.at(-1).reason.en).toContain('did not converge');
 });

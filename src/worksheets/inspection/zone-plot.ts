@@ -13,7 +13,7 @@ import { centred } from '../drawing/marks.js';
 import { shortened, textWidth } from '../drawing/metrics.js';
 import { roundNumber } from './histogram.js';
 
-const [WIDTH, HEIGHT, LARGEST_RADIUS, SIZE] = [120, 56, 22, 2.6];
+const [WIDTH, HEIGHT, LARGEST_RADIUS, SIZE] = [100, 64, 18, 2.6];
 
 /** One zone, in the plane of the view and in the part's unit. */
 interface Mark {
@@ -148,7 +148,8 @@ export function zonePlot(
   const box = boxAround(marks.map(({ at }) => at));
   const fit = Math.min(WIDTH / (box.right - box.left), HEIGHT / (box.bottom - box.top));
   const scale = fit < 1e5 ? fit : 1;
-  const gap = leastGap(marks.map(({ at }) => at)) * scale;
+  // Datums are drawn in outline, and may overlap: a keyway beside its bore must not shrink every zone.
+  const gap = leastGap(marks.filter(({ state }) => state !== 'datum').map(({ at }) => at)) * scale;
   const hasLabels = gap > 11;
   const room = Math.min(LARGEST_RADIUS, hasLabels ? (gap - 5) / 2 : gap * 0.48);
   const extent = ({ radius, ends, before }: Mark): number =>
@@ -160,8 +161,11 @@ export function zonePlot(
     at[0] * scale + dx * gain,
     at[1] * scale + dy * gain,
   ];
-  const reachAt = ({ at }: Mark): number =>
-    range(marks.filter((other) => Math.hypot(other.at[0] - at[0], other.at[1] - at[1]) <= 1e-6).map(extent))[1];
+  const apart = (a: Mark, b: Mark): number => Math.hypot(a.at[0] - b.at[0], a.at[1] - b.at[1]);
+  const isCrowded = (mark: Mark): boolean =>
+    marks.some((other) => apart(mark, other) > 1e-6 && apart(mark, other) * scale < Math.min(gap, 30));
+  const drop = ({ radius, ends, before }: Mark): number => Math.max(radius, ...[...ends, ...before].map(([, y]) => y));
+  const dropAt = (mark: Mark): number => range(marks.filter((other) => apart(mark, other) <= 1e-6).map(drop))[1];
   const stacked = new Map<string, number>();
 
   const zones = marks.map((mark) => zoneShape(placeOf(mark), mark.radius * gain, mark, room));
@@ -186,14 +190,14 @@ export function zonePlot(
         false,
       ),
     ];
-    if (!hasLabels) return drawn;
+    if (!hasLabels || (mark.state === 'datum' && isCrowded(mark))) return drawn;
     const key = `${x.toFixed(1)} ${y.toFixed(1)}`;
     const row = stacked.get(key) ?? 0;
     stacked.set(key, row + 1);
-    const text = `${mark.state === 'bad' ? '× ' : ''}${shortened(mark.name, Math.min(gap - 3, 40), SIZE)}`;
+    const text = `${mark.state === 'bad' ? '× ' : ''}${shortened(mark.name, Math.min(gap - 3, 28), SIZE)}`;
     return [
       ...drawn,
-      centred([x, y + (mark.normal ? room : reachAt(mark) * gain) + 2.4 + 3.2 * row], text, {
+      centred([x, y + (mark.normal ? room : dropAt(mark) * gain) + 2.8 + 3.2 * row], text, {
         size: SIZE,
         bold: mark.state === 'bad',
       }),
