@@ -8,7 +8,7 @@ import { allowedAt, conditionOf } from './conditions.js';
 import { describeDatum, resolveDatums, type ResolvedDatum } from './datums.js';
 import type { Contribution } from './requirement.js';
 
-export const SHIFT_IS_NOT_BONUS: Message = say(
+const SHIFT_IS_NOT_BONUS: Message = say(
   'Datum shift is not bonus, and the two do not add: it moves the whole pattern as one body, and gives nothing between its features (NBR 14646, 4.3 and 8.1).',
   'A flutuação da referência não é bônus, e os dois não se somam: ela move o conjunto inteiro como um corpo, e nada acrescenta entre os elementos (NBR 14646, 4.3 e 8.1).',
 );

@@ -7,7 +7,7 @@ export const Y: Vector = [0, 1, 0];
 export const Z: Vector = [0, 0, 1];
 
 /** Directions closer than this, in radians, are the same: typed and exported directions are rounded. */
-export const SAME_DIRECTION = 1e-5;
+const SAME_DIRECTION = 1e-5;
 
 export function add(a: Vector, b: Vector): Vector {
   return [a[0] + b[0], a[1] + b[1], a[2] + b[2]];

@@ -21,7 +21,7 @@ export interface FitChoice extends Fit {
   readonly recommendation: Message | null;
 }
 
-export const USE_SPELLINGS: Spellings<FitUse> = {
+const USE_SPELLINGS: Spellings<FitUse> = {
   free: ['livre'],
   running: ['rotativo'],
   sliding: ['deslizante'],

@@ -36,7 +36,7 @@ export interface GaugeSettings {
   readonly overhang: Length | null;
 }
 
-export const POLICY_SPELLINGS: Spellings<Policy> = {
+const POLICY_SPELLINGS: Spellings<Policy> = {
   absolute: ['absoluta'],
   'practical-absolute': ['absoluta prática'],
   tolerant: ['tolerante'],
@@ -63,7 +63,7 @@ export const POLICY_PROMISES: Readonly<Record<Policy, Message>> = {
 const GREATEST_SHARE = 50;
 
 /** A percentage, with or without its sign. */
-export function readShare(value: LengthInput, name: Message, read = readPositive): Length {
+function readShare(value: LengthInput, name: Message, read = readPositive): Length {
   const share = read(typeof value === 'string' ? value.replace(/\s?%$/, '') : value, name);
   if (share.gt(GREATEST_SHARE)) outOfRange(name, share, say('at most {0}%', 'no máximo {0}%', GREATEST_SHARE));
   return share;

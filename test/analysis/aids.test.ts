@@ -168,7 +168,7 @@ describe('walls', () => {
       expectRange((a, b) => {
         const [hole, bore] = pair(a, b);
         return -(apart(hole, bore) + hole.radius + bore.radius);
-      }, -wall.greatestAcross);
+      }, wall.greatestAcross.negated());
     },
   );
 

@@ -136,7 +136,9 @@ const frames = fc
 
 test('any frame round-trips', () => {
   fc.assert(
-    fc.property(frames, (frame) => void expect(parseFrame(formatFrame(frame))).toEqual(frame)),
+    fc.property(frames, (frame) => {
+      expect(parseFrame(formatFrame(frame))).toEqual(frame);
+    }),
     { numRuns: 1000 },
   );
 });

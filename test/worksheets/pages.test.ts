@@ -13,7 +13,7 @@ import {
   worksheet,
 } from '../../src/worksheets/index.js';
 import { PAGE, pagesOf } from '../../src/worksheets/pdf/pages.js';
-import { BORE, EXAMPLES, FACE, holes, partOf, refusal } from '../helpers.js';
+import { BORE, EXAMPLES, FACE, holes, partOf, read, refusal } from '../helpers.js';
 import { PARTS } from './parts.js';
 
 const sheetOf = (part) => worksheet(part, designGauges(part));
@@ -34,7 +34,7 @@ function overlappingTexts(shapes) {
 const documents = [
   ...EXAMPLES.map(({ name, part }) => [name, sheetOf(parsePart(part))]),
   ...Object.entries(PARTS).map(([name, part]) => [name, sheetOf(part)]),
-  ['the certificate', certificate(EXAMPLES.map(({ name: _, ...example }) => certify(example)))],
+  ['the certificate', certificate(EXAMPLES.map(({ name }) => certify(JSON.parse(read(`spec/examples/${name}`)))))],
   ['fits', fitReport(['40H7/g6', '70J7/h6', '500H6/zc5', '3H11/a11', '25js7', '40 ISO 2768-m'].map(fit))],
   ...['25m6', '30H9', '400 c11'].map((size) => [size, limitGaugeReport(designLimitGauge(size))]),
 ];

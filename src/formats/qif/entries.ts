@@ -57,7 +57,7 @@ function frameText({ callout, rows, notes }: DraftFrame, naming: Naming): string
 }
 
 /** Where an instance starts, once it is turned to run the way that its pattern does. */
-export function startOf(shape: Shape, direction: Vector | null): Vector | null {
+function startOf(shape: Shape, direction: Vector | null): Vector | null {
   if (!shape.at || !shape.direction || !direction || shape.form !== 'round') return shape.at;
   return dot(shape.direction, direction) < 0
     ? along(shape.at, shape.direction, shape.length?.toNumber() ?? 0)

@@ -69,9 +69,9 @@ function row(
       const width = widths[column]!;
       right += width;
       return stacked([
-        gap(0.8),
+        gap(0.55),
         ...lines(text, right - width + PAD, width - 2 * PAD, { ...style(column), size: SMALL }),
-        gap(0.8),
+        gap(0.55),
       ]);
     }),
   );

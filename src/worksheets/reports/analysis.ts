@@ -28,11 +28,13 @@ function calloutDrawing({ size }: Requirement, { frame }: Control, language: Lan
 
 function results(requirement: Requirement): Block[] {
   const { virtualSize, boundaryShape, actual } = requirement;
-  return facts([
+  const left = facts([
     [say('Maximum material size ({0})', 'Dimensão de máximo material ({0})', MMS), requirement.mms],
     [say('Least material size ({0})', 'Dimensão de mínimo material ({0})', LMS), requirement.lms],
     [VIRTUAL_SIZE, virtualSize],
     [say('Virtual condition', 'Condição virtual'), virtualSize && boundaryShape && SHAPE_NAMES[boundaryShape]],
+  ]);
+  const right = facts([
     [say('Inner boundary', 'Contorno interno'), requirement.innerBoundary],
     [say('Outer boundary', 'Contorno externo'), requirement.outerBoundary],
     [toleranceAt(MMS), requirement.toleranceAtMms],
@@ -46,6 +48,7 @@ function results(requirement: Requirement): Block[] {
     [say('Bonus at {0}', 'Bônus em {0}', actual ?? ''), requirement.bonus],
     [say('Permitted deviation at {0}', 'Desvio permitido em {0}', actual ?? ''), requirement.allowed],
   ]);
+  return left.length > 0 ? [{ type: 'beside', left, right }] : [];
 }
 
 function diagramBlocks(requirement: Requirement): Block[] {

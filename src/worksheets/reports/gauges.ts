@@ -216,7 +216,7 @@ function gaugeBlocks(part: Part, set: GaugeSet, gauge: Gauge): Block[] {
   ];
 }
 
-export function ungaugedSection({ ungauged }: GaugeSet): Block[] {
+function ungaugedSection({ ungauged }: GaugeSet): Block[] {
   const rows = ungauged.map(({ feature, requirement, frame, reason, instead }) => [
     controlName(feature, requirement),
     notation(frame),

@@ -7,7 +7,7 @@ import { FEATURE, GREATEST, LEAST, SIZE, titled, UNIT, WEAR_LIMIT } from './comm
 
 export const GO: Message = say('GO', 'PASSA');
 export const NO_GO: Message = say('NO-GO', 'NÃO PASSA');
-export const LIMIT_GAUGES: Message = say('GO/NO-GO gauges', 'Calibradores passa/não passa');
+const LIMIT_GAUGES: Message = say('GO/NO-GO gauges', 'Calibradores passa/não passa');
 
 const PART = say('Part', 'Peça');
 const FORMS: Readonly<Record<LimitGauge['form'], Message>> = {

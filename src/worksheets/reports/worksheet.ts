@@ -8,7 +8,7 @@ import { requirementsSection } from './analysis.js';
 import { findingsSection, titled } from './common.js';
 import { gaugeFields, gaugesSection, SIGNATURES } from './gauges.js';
 
-export const ASSUMPTIONS: Message = say('Assumptions', 'Premissas');
+const ASSUMPTIONS: Message = say('Assumptions', 'Premissas');
 export const WORKSHEET: Message = say('Gauge worksheet', 'Folha de cálculo do calibrador');
 
 export function assumptionsOf({ standard, unit, sizeShare, wearShare, positionShare }: GaugeSet): Message[] {

@@ -13,7 +13,7 @@ import { LENGTH } from '../reports/gauges.js';
 import { toleranceKey, type Inputs } from './inputs-sheet.js';
 import { headerRow, live, type Row, type Sheet } from './xlsx.js';
 
-export const GAUGE = say('Gauge', 'Calibrador');
+const GAUGE = say('Gauge', 'Calibrador');
 
 function sizeCells(element: GaugeElement, n: number, inputs: Inputs, set: GaugeSet): Row {
   const { boundary, min, max, wearLimit, position, guide } = element;

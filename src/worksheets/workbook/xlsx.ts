@@ -76,8 +76,8 @@ function cellXml({ value, formula, look }: RichCell, place: string, language: La
   if (value === null) return '';
   const text = typeof value === 'string' ? value : isMessage(value) ? spelledOut(value[language], language) : undefined;
   const start = `<c r="${place}" s="${LOOKS.indexOf(look ?? (text === undefined ? 'plain' : 'text'))}"`;
-  const live = formula ? `<f>${escaped(formula)}</f>` : '';
-  if (text === undefined) return `${start}>${live}<v>${Number(value)}</v></c>`;
+  const calculation = formula ? `<f>${escaped(formula)}</f>` : '';
+  if (text === undefined) return `${start}>${calculation}<v>${Number(value)}</v></c>`;
   // _x0041_ would read as an escaped character.
   return `${start} t="inlineStr"><is><t xml:space="preserve">${escaped(text).replace(/_(?=x[\dA-F]{4}_)/gi, '_x005F_')}</t></is></c>`;
 }
