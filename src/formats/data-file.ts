@@ -61,7 +61,7 @@ function parseJson(text: string): unknown {
 
 /** The data of a JSON or YAML file. Broken JSON goes to the YAML parser, which names the line and column. */
 export function readDataFile(contents: FileContents): unknown {
-  const text = decodeText(contents, LIMITS.partFileBytes);
+  const text = decodeText(contents, LIMITS.partFileBytes).replace(/\r\n?/g, '\n').replaceAll('\u00A0', ' ');
   const start = text.trimStart();
   if (start === '') refuse('unreadable-file', say('The file is empty.', 'O arquivo está vazio.'));
   checkNesting(text);

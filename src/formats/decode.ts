@@ -23,6 +23,10 @@ function decodeBytes(bytes: Uint8Array): string {
   try {
     return new TextDecoder('utf-8', { fatal: true }).decode(bytes);
   } catch {
+    // UTF-8 with a damaged byte still has more sound characters than bad ones.
+    const damaged = new TextDecoder('utf-8').decode(bytes);
+    const sample = damaged.slice(0, 1 << 20).replace(/[\t-~]+/g, '');
+    if (sample.replaceAll('\uFFFD', '').length * 2 > sample.length) return damaged;
     const text = new TextDecoder('windows-1252').decode(bytes);
     return text.replace(/[\x80-\x9F]/g, (character) => WINDOWS_1252.charAt(character.charCodeAt(0) - 0x80));
   }

@@ -1,18 +1,31 @@
 import { stringify } from 'yaml';
 import type { PartFile } from '../frames/part-file.js';
-import { checkPartFile, parsePart } from '../frames/parse-part.js';
+import { buildPart } from '../frames/build-part.js';
+import { checkPartFile } from '../frames/parse-part.js';
 import type { Part } from '../frames/part.js';
 import { readDataFile } from './data-file.js';
 import type { FileContents } from './decode.js';
 
+/** A key left empty is a key left out, and the version may be in quotes. */
+function tidied(data: unknown, isPart = true): unknown {
+  if (typeof data !== 'object' || data === null || Array.isArray(data)) return data;
+  const entries = Object.entries(data).filter(([, value]) => value !== null);
+  return Object.fromEntries(
+    entries.map(([key, value]: [string, unknown]) => {
+      if (isPart && key === 'features' && Array.isArray(value)) return [key, value.map((each) => tidied(each, false))];
+      return [key, key === 'formatVersion' && value === '1' ? 1 : value];
+    }),
+  );
+}
+
 /** A part from a JSON or YAML file, in any common encoding. */
 export function readPart(contents: FileContents): Part {
-  return parsePart(readDataFile(contents));
+  return buildPart(readPartFile(contents));
 }
 
 /** The same file as plain data, for editing. Its shape is checked, and its sizes and frames are not. */
 export function readPartFile(contents: FileContents): PartFile {
-  return checkPartFile(readDataFile(contents));
+  return checkPartFile(tidied(readDataFile(contents)));
 }
 
 const WIDTH = 110;

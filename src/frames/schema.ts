@@ -24,8 +24,9 @@ function shown(value: unknown): string {
 }
 
 /** The validator's own messages name neither the value nor the mend. */
-function reword(error: ValidationError): Message {
-  const schema = error.schema as Schema;
+function reword(error: ValidationError, root: Schema): Message {
+  // A schema that has an $id is reported by that alone.
+  const schema = typeof error.schema === 'string' ? root : error.schema;
   const argument: unknown = error.argument;
   const value = shown(error.instance);
   const mend = schema.description ? ` (${schema.description})` : '';
@@ -91,5 +92,5 @@ export function checkSchema(data: unknown, schema: object): void {
   const error = errors.find(({ name }) => name === 'additionalProperties') ?? errors[0];
   if (!error) return;
   const place = error.property.replace(/^instance\.?/, '');
-  refuse('invalid-part', place ? formula`${place}: ${reword(error)}` : reword(error));
+  refuse('invalid-part', place ? formula`${place}: ${reword(error, schema)}` : reword(error, schema));
 }

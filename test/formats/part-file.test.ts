@@ -20,6 +20,9 @@ test.each([
   ['a trailing comma', CLEAN.replace(']}]}', '],},]}')],
   ['other letter case', CLEAN.replace('"hole"', '"HOLE"').replace('ISO', 'iso')],
   ['YAML with decimal commas', YAML],
+  ['YAML with old Mac line ends and no-break spaces', YAML.replaceAll('\n', '\r').replaceAll(': ', ':\u00A0')],
+  ['empty keys, and a version in quotes', `formatVersion: "1"\nnote:\n${YAML}    function:\n`],
+  ['one damaged byte in a comment', Buffer.concat([Buffer.from(YAML), Buffer.from('# \xE9\n', 'latin1')])],
 ])('%s reads the same', (_, contents) => {
   expect(readPart(contents)).toEqual(readPart(CLEAN));
 });
@@ -30,6 +33,7 @@ test.each([
   ['{"features": [\n{"id": "a" "kind": "hole"}]}', 'line 2'],
   ['{"unit": "mm", "unit": "in", "features": []}', 'twice'],
   [CLEAN.replace('"frames"', '"frame"'), 'Did you mean "frames"'],
+  [CLEAN.replace('"standard"', '"standart"'), 'Did you mean "standard"? Known keys: formatVersion'],
   [CLEAN.replace('"hole"', '"hoel"'), 'feature "furo": kind: "hoel"'],
   [CLEAN.replace('(M)', '(M'), 'frame 1: column'],
   [CLEAN.replace('1.5, 2', '1,5, 2'), 'decimal commas'],
