@@ -1,7 +1,6 @@
 // The gauge's own axes: it lies on the bench with `up` toward the viewer of the plan.
-import { groupBy } from '../../core/groups.js';
+import { groupBy, range } from '../../core/groups.js';
 import {
-  add,
   cross,
   crossAxes,
   dot,
@@ -91,6 +90,24 @@ function planAxes(items: readonly ViewItem[], up: Vector): [Vector, Vector] {
   return [axis, cross(up, axis)];
 }
 
+/** Two opposite corners of what the part's features cover in the plan. */
+function footprintOf({ features }: Part, axes: readonly [Vector, Vector]): Vector[] {
+  function* edges(axis: Vector): Generator<number> {
+    for (const { at, limits } of features) {
+      if (!limits) continue;
+      const radius = limits.max.toNumber() / 2;
+      for (const place of at) yield* [dot(place, axis) - radius, dot(place, axis) + radius];
+    }
+  }
+  const [xs, ys] = [range(edges(axes[0])), range(edges(axes[1]))];
+  return xs[0] > xs[1]
+    ? []
+    : [
+        [xs[0], ys[0], 0],
+        [xs[1], ys[1], 0],
+      ];
+}
+
 /** Undefined where the part does not give the places that a drawing needs. */
 export function viewOf(part: Part, gauge: Gauge): View | undefined {
   const features = new Map(part.features.map((feature) => [feature.id, feature]));
@@ -127,10 +144,10 @@ export function viewOf(part: Part, gauge: Gauge): View | undefined {
     across: item.across && turn(item.across),
     along: item.along && turn(item.along),
   }));
-  const footprint = (base ? part.features.filter(hasSize) : []).flatMap(({ at, limits }) =>
-    at.flatMap((place) =>
-      [-1, 1].map((side) => add(turn(place), scale([1, 1, 0], (side * limits.max.toNumber()) / 2))),
-    ),
-  );
-  return { axes, items: turned, base: base && turned[items.indexOf(base)], footprint };
+  return {
+    axes,
+    items: turned,
+    base: base && turned[items.indexOf(base)],
+    footprint: base ? footprintOf(part, axes) : [],
+  };
 }
