@@ -15,13 +15,7 @@ export function DesignView({ work, change }: { readonly work: Work; readonly cha
   return (
     <div class="split">
       <div class="stack forms">
-        <PartForm
-          key={work.serial}
-          file={work.file}
-          isValid={isValid}
-          findings={shown?.analysis.findings ?? []}
-          change={change}
-        />
+        <PartForm key={work.serial} file={work.file} isValid={isValid} analysis={shown?.analysis} change={change} />
         <GaugeForm options={work.options} change={change} />
       </div>
       <div class="stack" role="region" aria-label={say('Results', 'Resultados')}>

@@ -1,9 +1,9 @@
-import type { FileFeature, Finding, PartFile } from 'gaugewright';
+import type { FileFeature, Finding, PartFile, Requirement } from 'gaugewright';
 import type { JSX } from 'preact';
 import { Button, Choice, Field, PLAIN } from '../ui/fields.js';
 import { Fold } from '../ui/fold.js';
 import { asErrors, Remarks, type Remark } from '../ui/remark.js';
-import { useWords } from '../ui/words.js';
+import { useWords, type Words } from '../ui/words.js';
 import { optional } from './codecs.js';
 import { FrameBuilder } from './frame-builder.js';
 import { GeometryForm } from './geometry-form.js';
@@ -18,12 +18,27 @@ export interface FeatureProps {
   readonly isInches: boolean;
   /** Those about this feature. */
   readonly findings: readonly Finding[];
+  readonly requirements: readonly Requirement[];
   /** `topic` joins keystrokes into one step of undo. */
   readonly onChange: (patch: Partial<FileFeature>, topic?: string) => void;
   readonly onRemove: () => void;
 }
 
-export function FeatureForm({ file, index, isInches, findings, onChange, onRemove }: FeatureProps): JSX.Element {
+/** A frame's results in one line, for when their card is out of sight. */
+function brief(rows: readonly Requirement[], { say, number }: Words): string {
+  const lines = rows.flatMap(({ virtualSize, toleranceAtMms, toleranceAtLms }) => {
+    if (!virtualSize || !toleranceAtMms || !toleranceAtLms) return [];
+    const [size, from, to] = [virtualSize, toleranceAtMms, toleranceAtLms].map((value) => number(value));
+    return say(
+      `Virtual size ${size}; tolerance ${from} at MMS, ${to} at LMS.`,
+      `Dimensão virtual ${size}; tolerância ${from} na DMM, ${to} na DmM.`,
+    );
+  });
+  return lines.join(' ');
+}
+
+export function FeatureForm(props: FeatureProps): JSX.Element {
+  const { file, index, isInches, findings, requirements, onChange, onRemove } = props;
   const words = useWords();
   const { say } = words;
   const { features, unit, generalTolerance } = file;
@@ -85,6 +100,10 @@ export function FeatureForm({ file, index, isInches, findings, onChange, onRemov
             number={place + 1}
             text={text}
             letters={letters}
+            hint={brief(
+              requirements.filter((each) => frameNumber(each) === place + 1),
+              words,
+            )}
             remarks={fault ? asErrors(fault) : remarksOn(place + 1)}
             onChange={(value) => setFrames(frames.with(place, value), `frame ${place}`)}
             onRemove={() => setFrames(frames.toSpliced(place, 1))}

@@ -40,13 +40,14 @@ interface BuilderProps {
   readonly number: number;
   readonly text: string;
   readonly letters: readonly string[];
+  readonly hint: string;
   readonly remarks: readonly Remark[];
   readonly onChange: (text: string) => void;
   readonly onRemove: () => void;
 }
 
 /** A frame as buttons and as text. Either one changes the other. */
-export function FrameBuilder({ number, text, letters, remarks, onChange, onRemove }: BuilderProps): JSX.Element {
+export function FrameBuilder({ number, text, letters, hint, remarks, onChange, onRemove }: BuilderProps): JSX.Element {
   const { say, language } = useWords();
   // While the text cannot be read, the buttons keep the last frame that could.
   const known = useRef<{ text: string; frame: Frame } | null>(null);
@@ -95,6 +96,7 @@ export function FrameBuilder({ number, text, letters, remarks, onChange, onRemov
         value={text}
         codec={codecsIn(language).frame}
         placeholder={say('position|dia 0.1(M)|A', 'posição|dia 0,1(M)|A')}
+        hint={hint}
         remarks={remarks}
         onChange={onChange}
       />

@@ -10,18 +10,18 @@ const MOST_DATUMS = 3;
 interface MaterialProps {
   readonly owner: string;
   readonly modifier: MaterialModifier | null;
-  readonly disabled?: boolean;
+
   readonly onChange: (modifier: MaterialModifier | null) => void;
 }
 
-function MaterialToggles({ owner, modifier, disabled, onChange }: MaterialProps): JSX.Element {
+function MaterialToggles({ owner, modifier, onChange }: MaterialProps): JSX.Element {
   const { say } = useWords();
   const toggle = (letter: MaterialModifier, symbol: string, name: string): JSX.Element => (
     <Toggle
       symbol={symbol}
       name={`${owner}: ${name}`}
       isOn={modifier === letter}
-      disabled={disabled}
+
       onChange={(isOn) => onChange(isOn ? letter : null)}
     />
   );

@@ -1,4 +1,4 @@
-import { parsePart, type FileFeature, type Finding, type Part, type PartFile } from 'gaugewright';
+import { parsePart, type Analysis, type FileFeature, type Part, type PartFile } from 'gaugewright';
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import { outcomeOf } from '../state/outcome.js';
@@ -27,14 +27,19 @@ export function newFeature(others: readonly FileFeature[], isInches: boolean, { 
   return { id: name(number), kind: 'hole', size, at: [[0, 0]], length };
 }
 
+function about<T extends { readonly feature: string }>({ id }: FileFeature, results: readonly T[] = []): T[] {
+  return results.filter(({ feature }) => feature === id.trim());
+}
+
 interface PartProps {
   readonly file: PartFile;
   readonly isValid: boolean;
-  readonly findings: readonly Finding[];
+  /** The last that could be made. */
+  readonly analysis: Analysis | undefined;
   readonly change: Change;
 }
 
-export function PartForm({ file, isValid, findings, change }: PartProps): JSX.Element {
+export function PartForm({ file, isValid, analysis, change }: PartProps): JSX.Element {
   const words = useWords();
   const { say } = words;
   const { features } = file;
@@ -91,7 +96,8 @@ export function PartForm({ file, isValid, findings, change }: PartProps): JSX.El
           isInches={isInches}
           isPartValid={isValid}
           startsOpen={index === opened}
-          findings={findings.filter((finding) => finding.feature === feature.id.trim())}
+          findings={about(feature, analysis?.findings)}
+          requirements={isValid ? about(feature, analysis?.requirements) : []}
           onChange={(patch, topic) =>
             set({ features: features.with(index, patched(feature, patch)) }, topic && `${index} ${topic}`)
           }

@@ -37,7 +37,7 @@ export function findingRemark({ severity, requirement, message, mend, clause }: 
   return { severity, text: both(text('en', 'row'), text('pt-BR', 'linha')) };
 }
 
-/** The number of the frame that a finding is about, or 0 where it is about the feature itself. */
-export function frameNumber({ requirement }: Finding): number {
+/** The number of the frame that a result is about, or 0 where it is about the feature itself. */
+export function frameNumber({ requirement }: Pick<Finding, 'requirement'>): number {
   return Number(/\d+/.exec(requirement ?? '')?.[0] ?? 0);
 }

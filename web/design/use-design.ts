@@ -15,9 +15,12 @@ export interface Designed {
   readonly shown: Design | undefined;
 }
 
-/** Past this many instances the results wait for a pause in the typing, so that the fields keep up. */
-const MANY = 100;
 const PAUSE_MS = 250;
+
+/** The results of a large part wait for a pause in the typing, so that the fields keep up. */
+function isLarge({ part, analysis }: Design): boolean {
+  return analysis.requirements.length > 8 || part.features.reduce((sum, { count }) => sum + count, 0) > 100;
+}
 
 export function designOf({ file, options }: Work): Design {
   const part = parsePart(file);
@@ -33,8 +36,7 @@ export function useDesign(work: Work): Designed {
   }, [work]);
 
   const kept = last.current.work.serial === work.serial ? last.current.design : undefined;
-  const instances = kept?.part.features.reduce((sum, { count }) => sum + count, 0) ?? 0;
-  const source = instances > MANY && settled !== work ? last.current.work : work;
+  const source = kept && isLarge(kept) && settled !== work ? last.current.work : work;
   const current = useMemo(() => outcomeOf(() => designOf(source)), [source.file, source.options]);
   last.current = { work: source, design: current.value ?? kept };
   return { current, shown: last.current.design };

@@ -11,17 +11,18 @@ import type { Background } from '../worker/client.js';
 
 interface AnswerProps {
   readonly label: string;
+  readonly class: string;
   readonly ask: () => Promise<Outcome<string>>;
   /** The question is asked again when one of these changes. */
   readonly inputs: readonly unknown[];
 }
 
-function Answer({ label, ask, inputs }: AnswerProps): JSX.Element | null {
+function Answer({ label, class: look, ask, inputs }: AnswerProps): JSX.Element | null {
   const [html, setHtml] = useState<Outcome<string>>({ value: '' });
   useEffect(() => void ask().then(setHtml), inputs);
   if (html.value === '') return null;
   return (
-    <section class="card" aria-label={label}>
+    <section class={`card ${look}`} aria-label={label}>
       {html.fault ? <Remarks remarks={asErrors(html.fault)} /> : <Rendered html={html.value} />}
     </section>
   );
@@ -61,11 +62,13 @@ export function BatchReport({ name, background, chosen }: ReportProps): JSX.Elem
         <Remarks remarks={asErrors(fault)} />
       </div>
       <Answer
+        class="batch"
         label={say('The batch', 'O lote')}
         ask={() => background.ask('summary', language)}
         inputs={[background, language]}
       />
       <Answer
+        class="chosen"
         label={say('The chosen part', 'A peça escolhida')}
         ask={() => background.ask('explain', chosen, language)}
         inputs={[background, chosen, language]}

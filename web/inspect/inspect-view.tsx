@@ -26,6 +26,13 @@ function Progress({ done, count }: { readonly done?: number; readonly count?: nu
   );
 }
 
+/** Where the chosen part's card starts out of sight, as on a phone, a choice would seem to do nothing. */
+function revealChosen(): void {
+  const card = document.querySelector('.chosen');
+  const top = card?.getBoundingClientRect().top ?? 0;
+  if (top < 0 || top > innerHeight * 0.8) card?.scrollIntoView();
+}
+
 export function InspectView({ work, change, onChoose }: InspectProps): JSX.Element {
   const { say } = useWords();
   const judging = useJudging(work);
@@ -41,7 +48,16 @@ export function InspectView({ work, change, onChoose }: InspectProps): JSX.Eleme
     <div class="split">
       <div class="stack forms">
         <SourceCard work={work} change={change} onChoose={onChoose} />
-        {roll && <RollCard roll={roll} chosen={chosen} onChoose={(index) => setChoice({ roll, index })} />}
+        {roll && (
+          <RollCard
+            roll={roll}
+            chosen={chosen}
+            onChoose={(index) => {
+              setChoice({ roll, index });
+              revealChosen();
+            }}
+          />
+        )}
       </div>
       <div class="stack" role="region" aria-label={say('Results', 'Resultados')}>
         {judging.state === 'idle' && (

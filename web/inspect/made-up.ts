@@ -26,7 +26,7 @@ export function madeUpTable(part: Part, language: Language): string {
   ): string[][] =>
     Array.from({ length: count }, (_, index) => {
       const [min, max] = [limits!.min.toNumber(), limits!.max.toNumber()];
-      const stray = frames.length > 0 ? (Number(frames[0]!.rows[0]!.tolerance) + max - min) * 0.33 : 0;
+      const stray = frames.length > 0 ? (Number(frames[0]!.rows[0]!.tolerance) + max - min) * 0.37 : 0;
       const [run, start] = kind === 'hole' || kind === 'pin' ? [direction, 0] : [along ?? [0, 0, 0], -0.5];
       const point = (share: number): number[] =>
         at[index]?.map((value, axis) => value + run[axis]! * (start + share) * Number(length ?? 0) + stray * next()) ??

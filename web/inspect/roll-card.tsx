@@ -19,7 +19,7 @@ interface RollProps {
 export function RollCard({ roll: { names, verdicts }, chosen, onChoose }: RollProps): JSX.Element {
   const words = useWords();
   const { say, language } = words;
-  const [view, setView] = useState({ name: '', verdict: '' as Verdict | '', start: 0 });
+  const [view, setView] = useState({ name: '', verdict: '' as Verdict | '', start: chosen - (chosen % PAGE) });
   const { name, verdict, start } = view;
   const matches = useMemo(() => {
     const wanted = name.trim().toLowerCase();
@@ -55,7 +55,7 @@ export function RollCard({ roll: { names, verdicts }, chosen, onChoose }: RollPr
         {page.map((index) => (
           <li key={index}>
             <button type="button" aria-current={index === chosen} onClick={() => onChoose(index)}>
-              <span>{names[index]}</span> <VerdictBadge verdict={verdicts[index]!} />
+              <span title={names[index]}>{names[index]}</span> <VerdictBadge verdict={verdicts[index]!} />
             </button>
           </li>
         ))}

@@ -39,7 +39,7 @@ export interface Made {
 /** More than these cannot be told apart at a glance. */
 const MOST_SITES = 13;
 
-/** Measurements carry no binary noise. */
+/** A size or step without its binary noise. */
 export function tidy(value: number): number {
   return Number(value.toFixed(7));
 }
@@ -47,7 +47,7 @@ export function tidy(value: number): number {
 /** The nearest of 1, 2 and 5 times a power of ten that is not above `value`. */
 function roundBelow(value: number): number {
   const power = 10 ** Math.floor(Math.log10(value) + 1e-9);
-  return tidy(power * ([5, 2].find((digit) => digit * power <= value) ?? 1));
+  return tidy(power * ([5, 2].find((digit) => digit * power <= value * (1 + 1e-9)) ?? 1));
 }
 
 function sitesOf({ id, kind, direction, at, limits }: Feature, pin: number, letter?: string): Site[] {
@@ -66,7 +66,7 @@ function sitesOf({ id, kind, direction, at, limits }: Feature, pin: number, lett
 export function judge({ part, requirement, sites }: Scene, { sizes, errors }: Made): RequirementResult {
   const rows = sites.map(({ instance, at }, index) => {
     const [dx, dy] = errors[index]!;
-    return { feature: instance, size: sizes[index]!, x: tidy(at[0] + dx), y: tidy(at[1] + dy) };
+    return { feature: instance, size: sizes[index]!, x: at[0] + dx, y: at[1] + dy };
   });
   return inspect(part, measurementsFrom(rows)).parts[0]!.requirements.find(
     (each) => each.feature === requirement.feature && each.requirement === requirement.requirement,
@@ -88,7 +88,7 @@ function sceneFor(part: Part, requirement: Requirement): Scene | undefined {
     sites.slice(0, index).map(({ at: b }) => Math.hypot(a[0] - b[0], a[1] - b[1])),
   );
   const spacing = Math.min(...gaps);
-  const play = Math.max(...sites.map(({ max, pin }) => max - pin));
+  const play = tidy(Math.max(...sites.map(({ max, pin }) => max - pin)));
   if (spacing <= play || play <= 0) return undefined;
   const mean = (axis: 0 | 1): number => holes.reduce((sum, { at }) => sum + at[axis], 0) / holes.length;
   const scene: Scene = {

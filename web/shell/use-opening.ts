@@ -70,14 +70,14 @@ export function useOpening(change: Change, show: (view: 'design' | 'inspect') =>
     const { opened, bytes } = value;
     if (opened.kind === 'part' && opened.fault)
       return [{ name, kind: 'refused', fault: opened.fault, draft: opened.file }];
-    const isQif = opened.kind === 'qif';
-    const isMeasured = isQif ? opened.hasResults : opened.kind === 'measurements';
+    const isQif = opened.kind === 'measurements' ? opened.isQif : opened.kind === 'qif';
+    const isMeasured = opened.kind === 'qif' ? opened.hasResults : opened.kind === 'measurements';
     change((work) => ({
       ...(opened.kind === 'measurements' ? work : withPart(work, opened.file)),
       ...(isMeasured ? { measured: { name, bytes, isQif } } : {}),
     }));
     show(isMeasured ? 'inspect' : 'design');
-    return isQif ? [{ name, ...opened }] : [];
+    return opened.kind === 'qif' ? [{ name, ...opened }] : [];
   };
   const openAll = async (files: readonly File[]): Promise<void> => {
     const done: Notice[] = [];

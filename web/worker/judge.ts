@@ -33,7 +33,7 @@ function problemsOf(name: string | undefined, problems: readonly Problem[]): Pro
   return problems.filter(({ part }) => part === name);
 }
 
-function blocksBefore({ blocks }: Document, isEnd: (block: Block) => boolean): readonly Block[] {
+function blocksBefore({ blocks }: Document, isEnd: (block: Block, index: number) => boolean): readonly Block[] {
   const end = blocks.findIndex(isEnd);
   return end < 0 ? blocks : blocks.slice(0, end);
 }
@@ -49,7 +49,7 @@ function judgeQif(bytes: Uint8Array): Judged {
   const roll: Roll = { names: [], verdicts: [] };
   for (const part of parts) enrol(roll, part);
   const report = qifInspectionReport(inspection);
-  const summary = blocksBefore(report, ({ type }) => type === 'heading');
+  const summary = blocksBefore(report, ({ type }, index) => type === 'heading' && index > 0);
   const explain = (index: number): Document =>
     qifInspectionReport({ ...inspection, parts: [parts[index]!], problems: problemsOf(roll.names[index], problems) });
   return { roll, report, summary, explain };

@@ -17,7 +17,7 @@ export type Opened =
       readonly leftOut: number;
       readonly warnings: number;
     }
-  | { readonly kind: 'measurements' };
+  | { readonly kind: 'measurements'; readonly isQif: boolean };
 
 function holdsResults(bytes: Uint8Array): boolean {
   try {
@@ -29,7 +29,12 @@ function holdsResults(bytes: Uint8Array): boolean {
 }
 
 function openQif(bytes: Uint8Array): Opened {
-  const imported = importQif(bytes);
+  const { value: imported, fault } = outcomeOf(() => importQif(bytes));
+  if (fault) {
+    // Results can be judged on their stated values even where they make no part.
+    if (outcomeOf(() => inspectQif(bytes)).value) return { kind: 'measurements', isQif: true };
+    throw new GaugewrightError('unreadable-file', fault);
+  }
   const report = qifImportReport(imported);
   return {
     kind: 'qif',
@@ -50,5 +55,5 @@ export async function open(name: string, bytes: Uint8Array): Promise<Opened> {
     return { kind: 'part', file, fault: outcomeOf(() => parsePart(file)).fault };
   }
   await readMeasurements(bytes);
-  return { kind: 'measurements' };
+  return { kind: 'measurements', isQif: false };
 }

@@ -1,0 +1,97 @@
+// Drives the built workbench from file:// in a real Chromium.
+import { existsSync, readFileSync } from 'node:fs';
+import { delimiter, join } from 'node:path';
+import { fileURLToPath, pathToFileURL } from 'node:url';
+import { chromium, type Browser, type BrowserContextOptions, type Locator, type Page } from 'playwright-core';
+import { afterAll, afterEach, beforeAll, describe, expect, it } from 'vitest';
+
+const PAGE = pathToFileURL(
+  process.env.WORKBENCH ?? fileURLToPath(new URL('../../dist/workbench.html', import.meta.url)),
+).href;
+const NAMES = ['chromium', 'chromium-browser', 'google-chrome', 'google-chrome-stable', 'chrome', 'chrome.exe'];
+const QUIET = ['--disable-background-networking', '--disable-component-update', '--disable-sync'];
+const PATIENCE = 30_000;
+
+function findBrowser(): string | undefined {
+  const folders = (process.env.PATH ?? '').split(delimiter);
+  const { CHROMIUM } = process.env;
+  const candidates = CHROMIUM ? [CHROMIUM] : folders.flatMap((folder) => NAMES.map((name) => join(folder, name)));
+  return candidates.find((path) => existsSync(path));
+}
+
+export type Open = (options?: BrowserContextOptions) => Promise<Page>;
+
+/** Every test in it also fails on a console error or warning, a page error, or a request for anything but the page. */
+export function describeInBrowser(name: string, body: (open: Open) => void): void {
+  const executablePath = findBrowser();
+  if (!executablePath) {
+    const advice = 'no Chromium was found. Install it, or set CHROMIUM to its path';
+    const isRequired = process.env.GAUGEWRIGHT_REQUIRE_BROWSER === '1';
+    if (!isRequired) process.stderr.write(`Skipped, since ${advice}: ${name}\n`);
+    describe(name, () =>
+      it.skipIf(!isRequired)('has a browser', () => expect.fail(`A browser is required, and ${advice}.`)),
+    );
+    return;
+  }
+  describe(name, () => {
+    let browser: Browser;
+    const complaints: string[] = [];
+    beforeAll(async () => void (browser = await chromium.launch({ executablePath, args: QUIET })));
+    afterAll(() => browser.close());
+    afterEach(async () => {
+      for (const page of browser.contexts().flatMap((context) => context.pages())) {
+        complaints.push(...(await page.getByText(/Internal error|Erro interno/).allInnerTexts()));
+      }
+      await Promise.all(browser.contexts().map((context) => context.close()));
+      expect(complaints.splice(0)).toEqual([]);
+    });
+    body(async (options) => {
+      const context = await browser.newContext({ viewport: { width: 1440, height: 900 }, locale: 'en-GB', ...options });
+      context.setDefaultTimeout(PATIENCE);
+      context.on('console', (message) => /error|warning/.test(message.type()) && complaints.push(message.text()));
+      context.on('weberror', (error) => complaints.push(String(error.error())));
+      context.on('request', (request) => {
+        const url = request.url();
+        if (url !== PAGE && !/^(?:blob|data):/.test(url)) complaints.push(`request: ${url}`);
+      });
+      const page = await context.newPage();
+      await page.goto(PAGE);
+      return page;
+    });
+  });
+}
+
+export const button = (within: Page | Locator, name: string | RegExp) =>
+  within.getByRole('button', { name, exact: true });
+export const field = (within: Page | Locator, label: string) => within.getByLabel(label, { exact: true });
+export const results = (page: Page) => page.getByRole('region', { name: /^(?:Results|Resultados)$/ });
+
+/** Waits for a value of the page to meet the expectation. */
+export const eventually = <T>(read: () => Promise<T>) => expect.poll(read, { timeout: PATIENCE });
+
+/** An element's text on one line. Drawn symbols are left out, but for the letter inside a circled one. */
+export const textOf = (locator: Locator) =>
+  eventually(async () => (await locator.allInnerTexts()).join(' ').replace(/\s+/g, ' '));
+
+export type Dropped = Record<string, string | Uint8Array>;
+
+export async function drop(page: Page, files: Dropped): Promise<void> {
+  const encoded = Object.entries(files).map(([name, contents]) => [name, Buffer.from(contents).toString('base64')]);
+  const dataTransfer = await page.evaluateHandle((entries) => {
+    const data = new DataTransfer();
+    for (const [name, text] of entries)
+      data.items.add(new File([Uint8Array.from(atob(text), (c) => c.charCodeAt(0))], name));
+    return data;
+  }, encoded);
+  for (const type of ['dragenter', 'dragover', 'drop']) await page.dispatchEvent('main', type, { dataTransfer });
+}
+
+export async function downloaded(page: Page, trigger: Locator): Promise<{ name: string; bytes: Buffer; text: string }> {
+  const [download] = await Promise.all([page.waitForEvent('download'), trigger.click()]);
+  const bytes = readFileSync(await download.path());
+  return { name: download.suggestedFilename(), bytes, text: bytes.toString() };
+}
+
+export async function savedPart(page: Page) {
+  return JSON.parse((await downloaded(page, button(page, /^(?:Save part|Salvar peça)$/))).text);
+}
