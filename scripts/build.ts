@@ -1,13 +1,15 @@
 // Builds dist/: the library, its types and the command.
 import { execFileSync } from 'node:child_process';
-import { chmodSync, rmSync } from 'node:fs';
+import { chmodSync, rmSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { dirname, join } from 'node:path';
 import { build, type BuildOptions } from 'esbuild';
 import manifest from '../package.json' with { type: 'json' };
 import { buildWorkbench } from './build-workbench.js';
+import { licencesOf } from './licences.js';
 
-const shared: BuildOptions = {
+const shared: BuildOptions & { metafile: true } = {
+  metafile: true,
   bundle: true,
   splitting: true,
   format: 'esm',
@@ -22,18 +24,20 @@ const libraryEntries = Object.values(manifest.exports).flatMap((target) =>
 
 rmSync('dist', { recursive: true, force: true });
 
-await build({
+const library = await build({
   ...shared,
   entryPoints: libraryEntries,
   outdir: 'dist/lib',
   outbase: 'src',
   chunkNames: 'chunks/[hash]',
-  packages: 'external',
+  // mathjs has no deep imports, and takes a second to load whole, so only the parts that we use are carried.
+  external: Object.keys(manifest.dependencies).filter((name) => name !== 'mathjs'),
+  mainFields: ['module', 'main'],
   platform: 'neutral',
 });
 
 // The command carries its dependencies, since loading them file by file would take most of a short run.
-await build({
+const command = await build({
   ...shared,
   entryPoints: ['src/cli/main.ts'],
   outdir: 'dist/cli',
@@ -46,6 +50,7 @@ await build({
   banner: { js: "import{createRequire as requireFrom}from'node:module';const require=requireFrom(import.meta.url);" },
 });
 chmodSync(manifest.bin.gaugewright, 0o755);
+writeFileSync('dist/third-party-licences.txt', licencesOf([library.metafile, command.metafile]));
 
 await buildWorkbench('dist/workbench.html');
 

@@ -33,9 +33,11 @@ function workbook(sheets, firstRow = 1) {
   const cell = (value, at) =>
     typeof value === 'number'
       ? `<c r="${at}"><v>${value}</v></c>`
-      : value.startsWith('#')
-        ? `<c r="${at}" t="e"><v>${value}</v></c>`
-        : `<c r="${at}" t="inlineStr"><is><t>${value}</t></is></c>`;
+      : value.startsWith('=')
+        ? `<c r="${at}"><f>${value.slice(1)}</f><v></v></c>`
+        : value.startsWith('#')
+          ? `<c r="${at}" t="e"><v>${value}</v></c>`
+          : `<c r="${at}" t="inlineStr"><is><t>${value}</t></is></c>`;
   const sheet = (rows) =>
     `<worksheet><sheetData>${rows
       .map(
@@ -103,6 +105,7 @@ describe('a row is reported with its line, for', () => {
     ['no feature', `${CLEAN}P2,,10,0,0`, 'no feature'],
     ['a cut-off end', `${CLEAN}P2,bore,10,0`, 'A coordinate is missing'],
     ['a huge value', `${CLEAN}P2,bore,10,1e300,0`, 'x is 1e+300'],
+    ['a formula that was never calculated', workbook([[HEADER, ['P1', 'bore', '=5*2', 0, 0]]]), 'size: "=formula"'],
     [
       'a spreadsheet error',
       workbook([[HEADER, ['P1', 'bore', '#DIV/0!', 0, 0]]], 3),

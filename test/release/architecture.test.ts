@@ -71,6 +71,7 @@ test('the core loads no PDF, XLSX, XML or matrix code', async () => {
   const loaded = Object.values(metafile.inputs).flatMap(({ imports }) =>
     imports.filter(({ external }) => external).map(({ path }) => path),
   );
+  expect(Object.keys(metafile.inputs).filter((path) => read(path).includes('node_modules/'))).toEqual([]);
   expect([...new Set(loaded)].toSorted()).toEqual(['decimal.js', 'jsonschema']);
 });
 

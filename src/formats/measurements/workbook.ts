@@ -9,6 +9,9 @@ import type { Cell, Table } from './table.js';
 /** The reader fills a sheet's whole rectangle, however few of its cells are used. */
 const MOST_CELLS = 50_000_000;
 
+/** A numeric cell with a formula and no stored value, as scripts write them. */
+const UNCALCULATED = /<c (r="\w+")(?: s="\d+")?(?: t="n")?><f[^<>]*(?:\/>|>[^<]*<\/f>)(?:<v ?\/>|<v><\/v>)?<\/c>/g;
+
 function checkExtent(xml: string): void {
   let [rows, columns] = [0, 0];
   for (const [, letters = '', digits = ''] of xml.matchAll(/\sr\s*=\s*["']([^"'\d]*)([^"']*)["']/g)) {
@@ -23,8 +26,8 @@ function checkExtent(xml: string): void {
 }
 
 /**
- * The workbook's XML, unpacked within the limit and stored again. Errors such as #DIV/0! become text on the way,
- * since the reader would give them as empty cells.
+ * The workbook's XML, unpacked within the limit and stored again. Errors such as #DIV/0!, and formulas with no
+ * value, become text on the way, since the reader would give them as empty cells.
  */
 function repacked(bytes: Uint8Array): Uint8Array {
   let total = 0;
@@ -39,7 +42,8 @@ function repacked(bytes: Uint8Array): Uint8Array {
     const xml = strFromU8(data);
     if (!xml.includes('sheetData')) continue;
     checkExtent(xml);
-    if (xml.includes(' t="e"')) files[name] = strToU8(xml.replaceAll(' t="e"', ' t="str"'));
+    const readable = xml.replaceAll(' t="e"', ' t="str"').replace(UNCALCULATED, '<c $1 t="str"><v>=formula</v></c>');
+    if (readable !== xml) files[name] = strToU8(readable);
   }
   return zipSync(files, { level: 0 });
 }
