@@ -74,7 +74,12 @@ export function certificate(examples: readonly CertifiedExample[]): Document {
   );
   return {
     title: say('Certificate of the worked examples', 'Certificado dos exemplos resolvidos'),
-    fields: [],
+    fields: [
+      [say('Examples', 'Exemplos'), examples.length],
+      [say('Values that match', 'Valores que conferem'), count('match')],
+      [say('Errata', 'Erratas'), count('erratum')],
+      [say('Values that differ', 'Valores que diferem'), count('differs')],
+    ],
     blocks: [...examples.flatMap(exampleBlocks), summary],
   };
 }
