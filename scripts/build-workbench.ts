@@ -1,9 +1,10 @@
 // Builds the workbench: one HTML file that holds its script, its style and the norm's examples.
 import { createHash } from 'node:crypto';
 import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
-import { build, type BuildOptions } from 'esbuild';
+import { build, type BuildOptions, type Metafile } from 'esbuild';
 import type { Example } from '../src/index.js';
 import { DOCUMENT_STYLE } from '../src/worksheets/render/html-style.js';
+import { licencesOf } from './licences.js';
 
 const EXAMPLES = 'spec/examples';
 
@@ -18,8 +19,8 @@ function examples(): Omit<Example, 'values'>[] {
     });
 }
 
-async function bundle(entry: string, options: BuildOptions = {}): Promise<string> {
-  const { outputFiles } = await build({
+async function bundle(entry: string, options: BuildOptions = {}): Promise<{ text: string; metafile: Metafile }> {
+  const { outputFiles, metafile } = await build({
     entryPoints: [entry],
     bundle: true,
     minify: true,
@@ -27,15 +28,16 @@ async function bundle(entry: string, options: BuildOptions = {}): Promise<string
     logLevel: 'warning',
     ...options,
     write: false,
+    metafile: true,
   });
-  return outputFiles.map(({ text }) => text).join('');
+  return { text: outputFiles.map(({ text }) => text).join(''), metafile };
 }
 
 export async function buildWorkbench(path: string): Promise<void> {
   const define = { NORM_EXAMPLES: JSON.stringify(examples()) };
   const code = await bundle('web/main.tsx', { format: 'iife', target: 'es2023', define });
   // The HTML parser gives "<!--" a meaning even inside a script. esbuild already escapes the closing tag.
-  const script = code.replaceAll('<!--', String.raw`\x3C!--`);
+  const script = code.text.replaceAll('<!--', String.raw`\x3C!--`);
   const policy = [
     "default-src 'none'",
     `script-src 'sha256-${createHash('sha256').update(script).digest('base64')}'`,
@@ -56,12 +58,15 @@ export async function buildWorkbench(path: string): Promise<void> {
 <meta name="color-scheme" content="only light">
 <title>gaugewright</title>
 <link rel="icon" href="data:image/svg+xml,${encodeURIComponent(ICON)}">
-<style>${DOCUMENT_STYLE}${await bundle('web/style/index.css')}</style>
+<style>${DOCUMENT_STYLE}${(await bundle('web/style/index.css')).text}</style>
 </head>
 <body>
 <noscript>The workbench needs JavaScript. A bancada precisa de JavaScript.</noscript>
 <div id="workbench"></div>
 <script>${script}</script>
+<!--
+${readFileSync('LICENSE', 'utf8')}
+${licencesOf([code.metafile]).replace(/--!?>|<!--/g, '')}-->
 </body>
 </html>
 `,
