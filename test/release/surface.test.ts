@@ -49,7 +49,7 @@ function fieldsOf(value, path, found) {
   if (Array.isArray(value)) {
     for (const item of value) fieldsOf(item, `${path}[]`, found);
   } else if (typeof value === 'object' && value !== null) {
-    found[path] = [...new Set([...(found[path] ?? []), ...Object.keys(value)])].toSorted();
+    found[path] = [...new Set<string>([...(found[path] ?? []), ...Object.keys(value)])].toSorted();
     for (const [key, member] of Object.entries(value)) fieldsOf(member, `${path}.${key}`, found);
   }
   return found;
