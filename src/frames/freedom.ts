@@ -24,7 +24,7 @@ export function bodyOf(features: readonly Feature[]): Body {
 }
 
 /** How far `point` moves along `normal`. */
-function pointRow(body: Body, point: Vector, normal: Vector): Row {
+export function pointRow(body: Body, point: Vector, normal: Vector): Row {
   return [...normal, ...scale(cross(subtract(point, body.centre), normal), 1 / body.reach)];
 }
 

@@ -1,20 +1,9 @@
 // One part in the virtual gauge of one setting.
 import { isMessage, type Message } from '../core/message.js';
 import type { Row } from '../core/span.js';
-import {
-  add,
-  along,
-  cross,
-  dot,
-  isParallel,
-  norm,
-  ORIGIN,
-  scale,
-  subtract,
-  unit,
-  type Vector,
-} from '../core/vector.js';
+import { add, along, dot, isParallel, norm, ORIGIN, scale, subtract, unit, type Vector } from '../core/vector.js';
 import { isRound } from '../frames/part.js';
+import { hiddenZones, showsTurn } from './hidden-turn.js';
 import { allowanceAt, allowedFor, tiltRows, type Seat, type SettingPlan, type Site, type Zone } from './plan.js';
 import { lacks, STALLED } from './reasons.js';
 import { keepsDirection, Seating } from './seat-datums.js';
@@ -26,6 +15,8 @@ import { place, rotate, rotateBack, type Pose } from './solver/pose.js';
 import { marginOf, probe, type Probe } from './solver/probes.js';
 
 const TOLERANCE = 2e-10;
+/** Two points that span this share of a feature's length are its ends: real lengths vary too. */
+export const WHOLE_LENGTH = 0.97;
 
 /** An instance, and the probes that stand for its axis or mid-plane. */
 export interface Placed<S extends Site> {
@@ -71,10 +62,24 @@ export function projectedPoints(plan: SettingPlan, zone: Zone, points: readonly 
   return pointsAtDepths(zone, points, pose, start, start - zone.projected);
 }
 
-/** A lone point is given the feature's length where the part can tilt, so that tilting has its true cost. */
+/**
+ * A probe touches inside a feature's ends, so a short axis is carried on to its length. A lone point is given that
+ * length too where the part can tilt, so that tilting has its true cost.
+ */
 function axisPoints(site: Site, points: readonly Vector[], pose: Pose, tilts: boolean): readonly Vector[] {
-  const stretches = tilts && points.length === 1 && site.length > 0 && isRound(site.feature) && site.normals.length < 3;
-  return stretches ? pointsAtDepths(site, points, pose, 0, site.length) : points;
+  const { length, feature } = site;
+  if (!(length > 0) || !isRound(feature) || site.normals.length === 3) return points;
+  if (points.length === 1) return tilts ? pointsAtDepths(site, points, pose, 0, length) : points;
+  if (norm(subtract(points[1]!, points[0]!)) >= WHOLE_LENGTH * length) return points;
+  const [first, second] = points.map((point) => dot(subtract(place(pose, point), site.at), feature.direction)) as [
+    number,
+    number,
+  ];
+  // Points that do not follow the axis at all show a gross error as they are.
+  if (Math.abs(first - second) < 1e-6 * length) return points;
+  const isWithin = [first, second].every((depth) => Math.abs(depth - length / 2) <= 0.51 * length);
+  const start = isWithin ? 0 : (first + second - length) / 2;
+  return pointsAtDepths(site, points, pose, start, start + length);
 }
 
 /**
@@ -88,7 +93,7 @@ function rowsForLine(plan: SettingPlan, zone: Zone, span: Vector, aligned: Pose)
     .map((motion) => unit([motion[3]!, motion[4]!, motion[5]!]))
     .filter((axis) => !isParallel(axis, direction));
   if (axes.length === 0) return [];
-  const isLevered = axes.some((axis) => Math.abs(dot(cross(axis, span), direction)) > 0.02 * norm(span));
+  const isLevered = axes.some((axis) => showsTurn(direction, span, axis));
   return isLevered || !keepsDirection(aligned, direction) ? undefined : axes.map((axis) => [...ORIGIN, ...axis]);
 }
 
@@ -150,12 +155,20 @@ export function fitSetting(
 
   const zones: Placed<Zone>[] = [];
   const gaps: SettingFit['gaps'][number][] = [];
+  const hidden = hiddenZones(plan, sheet, pose);
   for (const site of plan.zones) {
     const reading = readingOf(sheet, site);
     const { error, allowed } = element(site, reading.size);
     const at = add(site.at, error);
     const count = reading.points.length;
-    const lack = count === 0 ? 'place' : site.orients && count < 2 ? 'ends' : Number.isNaN(allowed) && 'size';
+    const lack =
+      count === 0
+        ? 'place'
+        : site.orients && count < 2
+          ? 'ends'
+          : Number.isNaN(allowed)
+            ? 'size'
+            : hidden?.has(site) && 'turn';
     if (lack) {
       gaps.push({ zone: site, reason: lacks(site, reading, lack) });
       continue;

@@ -27,6 +27,10 @@ const LACKS = {
     'The two points of "{0}" do not show its direction to the datums. Take them along its depth, with the part square on the table.',
     'Os dois pontos de "{0}" não mostram sua direção em relação às referências. Tome-os ao longo da profundidade, com a peça alinhada na mesa.',
   ],
+  turn: [
+    'The datums let the part turn, and the points of "{0}" do not tell a turn from an error of place. Give both ends of an axis, or two points across the depth of a slot.',
+    'As referências deixam a peça girar, e os pontos de "{0}" não distinguem um giro de um erro de posição. Informe as duas extremidades de um eixo, ou dois pontos ao longo da profundidade de um rasgo.',
+  ],
   local: [
     'The mating size of "{0}" is past its limit, as its form tolerance allows. Give local_min and local_max to decide its size.',
     'A dimensão de ajuste de "{0}" excede o limite, como sua tolerância de forma permite. Informe local_min e local_max para decidir a dimensão.',

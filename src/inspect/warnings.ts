@@ -3,7 +3,9 @@ import { joined, say, type Message } from '../core/message.js';
 import { MM_PER_UNIT } from '../core/units.js';
 import { norm, subtract } from '../core/vector.js';
 import { allControls } from '../frames/control.js';
+import { doubtfulFacing } from '../frames/facing.js';
 import { datumFeatures, hasSize, isRound, type Feature, type Part } from '../frames/part.js';
+import { WHOLE_LENGTH } from './fit-setting.js';
 import { ABSENT, type Reading, type Sheet } from './sheet.js';
 
 /** The ratios of a measured size to the drawing's that betray a slip. */
@@ -53,15 +55,20 @@ function pointWatch(feature: Feature, isMeasured: boolean): Watch[] {
     const length = feature.length?.toNumber() ?? 0;
     const isProjected = feature.frames.some(({ rows }) => rows.some(({ projected }) => projected));
     const watch: Watch = ({ points }) =>
-      points.length === 2 && !isProjected && norm(subtract(points[1]!, points[0]!)) < 0.9 * length
+      points.length === 2 && norm(subtract(points[1]!, points[0]!)) < WHOLE_LENGTH * length
         ? say(
-            'The two points of "{0}" span less than its length of {1}. They were taken as its ends, so a tilt counts for less than it should.',
-            'Os dois pontos de "{0}" cobrem menos que seu comprimento de {1}. Foram tomados como extremidades, e uma inclinação conta menos do que deveria.',
+            'The two points of "{0}" span less than its length of {1}. The axis was carried on to that length.',
+            'Os dois pontos de "{0}" cobrem menos que seu comprimento de {1}. O eixo foi prolongado até esse comprimento.',
             id,
             length,
           )
         : undefined;
-    return [watch];
+    const untilted = say(
+      '"{0}" has a projected zone and one point, so it was taken to have no tilt, which is what Ⓟ is there to limit. Give both ends.',
+      '"{0}" tem campo projetado e um só ponto, e foi tomado sem inclinação, que é o que Ⓟ serve para limitar. Informe as duas extremidades.',
+      id,
+    );
+    return [isProjected ? ({ points }) => (points.length === 1 ? untilted : undefined) : watch];
   }
   if (feature.kind === 'plane') {
     const uneven = say(
@@ -92,6 +99,7 @@ function drawingWarnings(part: Part, measured: ReadonlySet<Feature>): Message[] 
   const torn = [...modifiers].filter(([feature, used]) => measured.has(feature) && used.has('M') && used.has('L'));
   return [
     ...(names.en ? [say('No part has a row for: {0}.', 'Nenhuma peça tem linha para: {0}.', names)] : []),
+    ...[...measured].flatMap((feature) => (feature.kind === 'plane' && doubtfulFacing(part, feature)) || []),
     ...torn.map(([{ id }]) =>
       say(
         '"{0}" is used at both Ⓜ and Ⓛ, and its one size was taken for both, as if its form were perfect.',

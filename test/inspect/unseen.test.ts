@@ -1,0 +1,88 @@
+// Errors that the measured points do not show must not pass.
+import { describe, expect, test } from 'vitest';
+import { inspect, measurementsFrom } from '../../src/inspect/index.js';
+import { A, BORE, END, holes, last, partOf, pattern, row, SIDE } from './helpers.js';
+
+describe('where the part can turn about its datum', () => {
+  const journal = { id: 'journal', kind: 'pin', datum: 'A', size: '34.9..35', at: [[0, 0, 0]], length: 60 };
+  const shaft = row('journal', 35, [0, 0, 0], [0, 0, 60]);
+  const keyway = {
+    id: 'it',
+    kind: 'slot',
+    size: '10..10.06',
+    at: [[15, 0, 30]],
+    direction: [0, 1, 0],
+    frames: ['⌯|0.04Ⓜ|AⓂ'],
+  };
+  const crossHole = {
+    id: 'it',
+    kind: 'hole',
+    size: '10..10.06',
+    at: [[-17, 0, 30]],
+    direction: [1, 0, 0],
+    length: 34,
+    frames: ['⌖|Ø0.04Ⓜ|A'],
+  };
+
+  test.each([
+    ['a keyway at one point', keyway, [[15, 2, 30]], 'unmeasured'],
+    [
+      'a keyway along its length',
+      keyway,
+      [
+        [15, 2, 15],
+        [15, 2, 45],
+      ],
+      'unmeasured',
+    ],
+    [
+      'a keyway across its depth',
+      keyway,
+      [
+        [12.5, 2, 30],
+        [17.5, 2, 30],
+      ],
+      'fail',
+    ],
+    ['a cross hole at one point', crossHole, [[-17, 2, 30]], 'unmeasured'],
+    [
+      'a cross hole at both ends',
+      crossHole,
+      [
+        [-17, 2, 30],
+        [17, 2, 30],
+      ],
+      'fail',
+    ],
+  ])('%s, 2 off centre', (_, feature, points, verdict) => {
+    expect(last([journal, feature], [shaft, row('it', 10, ...points)]).verdict).toBe(verdict);
+  });
+
+  test('holes of the same setting fix the turn, and one point of a slot is then enough', () => {
+    const slot = { ...keyway, at: [[40, 0, 0]], frames: ['⌖|0.1Ⓜ|A|B'] };
+    const verdictAt = (y) =>
+      last([A, BORE, holes('⌖|Ø0.1Ⓜ|A|B'), slot], [row('bore', 10, [0, 0]), ...pattern(8.1), row('it', 10, [40, y])], {
+        standard: 'ASME',
+      }).verdict;
+    expect([verdictAt(0.04), verdictAt(2)]).toEqual(['pass', 'fail']);
+  });
+});
+
+test.each([
+  ['⟂|Ø0.05Ⓜ|A', 0.05 - 0.08],
+  ['⌖|Ø0.1Ⓜ|A|B|C', 0.1 - 2 * 0.06],
+])('an axis probed over half its length is carried on to its ends under %s', (frame, margin) => {
+  const hole = holes(frame, [[20, 20]], { length: 20 });
+  expect(last([A, SIDE, END, hole], [row('holes', 8.1, [20, 20, 5], [20.04, 20, 15])]).margin).toBeCloseTo(margin, 7);
+});
+
+test('a measured plane that faces the holes, and Ⓟ at one point, get a warning', () => {
+  const rows = [row('b', undefined, [0, 0, 5]), row('b', undefined, [50, 0, 5]), row('holes', 8.1, [20, 20])];
+  const warningsWith = (side, frame) =>
+    inspect(partOf([A, side, END, holes(frame, [[20, 20]])]), measurementsFrom(rows)).warnings.map(({ en }) => en);
+  expect(warningsWith(SIDE, '⌖|Ø0.1Ⓜ|A|B|C')).toEqual([]);
+  expect(warningsWith({ ...SIDE, direction: [0, 1, 0] }, '⌖|Ø0.1ⓂⓅ9|A|B|C')).toEqual([
+    expect.stringContaining('out of the material'),
+    expect.stringContaining('no tilt'),
+  ]);
+});
