@@ -2,7 +2,7 @@ import { refuse } from '../core/errors.js';
 import { groupBy, leastBy } from '../core/groups.js';
 import { smaller, type Length } from '../core/length.js';
 import { checkLimit } from '../core/limits.js';
-import { formula, joined, say, type Message } from '../core/message.js';
+import { formula, joined, say, type Message, type Phrase } from '../core/message.js';
 import { ORIGIN } from '../core/vector.js';
 import { nbr, step, type Step } from '../core/work.js';
 import { controlsOf, familyOf } from '../frames/control.js';
@@ -130,11 +130,11 @@ function jointBoundaries(part: Part, features: readonly FeatureOfSize[]): Map<Fe
   return best && new Map(best);
 }
 
-function undecided(part: Part, features: readonly FeatureOfSize[]): Message {
+function undecided(name: Phrase, features: readonly FeatureOfSize[]): Message {
   return say(
-    '"{0}" does not hold {1} in one setting, so nothing bounds them together. Locate them in one frame or from one another, or give a lone feature Ⓔ.',
-    '"{0}" não controla {1} em uma só fixação, e nada os limita em conjunto. Localize-os em um mesmo quadro ou um pelo outro, ou dê Ⓔ a um elemento isolado.',
-    part.name,
+    '{0} does not hold {1} in one setting, so nothing bounds them together. Locate them in one frame or from one another, or give a lone feature Ⓔ.',
+    '{0} não controla {1} em uma só fixação, e nada os limita em conjunto. Localize-os em um mesmo quadro ou um pelo outro, ou dê Ⓔ a um elemento isolado.',
+    name,
     joined(features.map(({ id }) => `"${id}"`)),
   );
 }
@@ -180,7 +180,8 @@ export function assemble(first: Part, second: Part): Assembly {
   for (const [part, instances] of groupBy(used, (each) => each.part)) {
     const features = [...new Set(instances.map(({ feature }) => feature))];
     const joint = jointBoundaries(part, features);
-    if (!joint) notes.push(undecided(part, features));
+    const name = part === first ? say('The first part', 'A primeira peça') : say('The second part', 'A segunda peça');
+    if (!joint) notes.push(undecided(name, features));
     for (const [feature, held] of joint ?? []) {
       const boundary = materialBoundary(feature, held);
       boundaries.set(feature, boundary);
@@ -214,8 +215,8 @@ export function assemble(first: Part, second: Part): Assembly {
     notes: [
       ...notes,
       say(
-        'The parts are taken to meet at their exact places, held by these features alone.',
-        'Supõe-se que as peças se encontram nas posições exatas, guiadas apenas por estes elementos.',
+        'The parts are taken to meet at their exact places, held by these features alone. Lengths and depths are not compared.',
+        'Supõe-se que as peças se encontram nas posições exatas, guiadas apenas por estes elementos. Comprimentos e profundidades não são comparados.',
       ),
     ],
   };

@@ -1,18 +1,17 @@
 import { refuse } from '../core/errors.js';
 import { leastBy } from '../core/groups.js';
 import { readNonNegative, roundToward, ZERO, type Length, type LengthInput } from '../core/length.js';
-import { checkLimit } from '../core/limits.js';
 import { formula, say, type Message } from '../core/message.js';
-import { dot, isParallel, isSquare, subtract, type Vector } from '../core/vector.js';
+import { dot, subtract } from '../core/vector.js';
 import { excerpt, suggestion } from '../core/words.js';
 import { nbr, step, type Step } from '../core/work.js';
 import { controlName } from '../frames/control.js';
 import { placesOf } from '../frames/freedom.js';
-import { instanceName, isExternal, isRound, type Feature, type Part } from '../frames/part.js';
+import { instanceName, isExternal, isRound, type Part } from '../frames/part.js';
 import { distancesBeside, distancesWithin, type FaceDistances } from '../lmc/walls.js';
-import { offsetBetween } from '../mmc/mating.js';
 import type { Held } from './held.js';
 import { faceRecess, heldPairs, type HeldPair } from './wall-bands.js';
+import { distanceBetween, facesMeet, isAround, nearestPair, type Instance } from './wall-geometry.js';
 
 export interface WallOptions {
   /** A wanted least wall. The result then gives the greatest tolerance that keeps it. */
@@ -26,14 +25,6 @@ export interface Wall extends FaceDistances {
   readonly keep: { readonly feature: string; readonly requirement: string; readonly tolerance: Length | null } | null;
   readonly notes: readonly Message[];
 }
-
-interface Instance {
-  readonly feature: Feature;
-  readonly name: string;
-  readonly at: Vector;
-}
-
-const MOST_PAIRS = 4_000_000;
 
 function cannot(problem: Message): never {
   refuse('cannot-evaluate', problem);
@@ -55,36 +46,6 @@ function instancesNamed(part: Part, name: string): Instance[] {
       suggestion(name, ids),
     ),
   );
-}
-
-function nominalSize({ limits }: Feature): number {
-  return limits?.min.toNumber() ?? 0;
-}
-
-/** The distance between two exact places, or NaN where the faces are not parallel. */
-function distanceBetween(a: Instance, b: Instance): number {
-  const [flat, other] = isRound(a.feature) ? [b, a] : [a, b];
-  const facing = isRound(flat.feature) === isRound(other.feature) ? isParallel : isSquare;
-  return facing(a.feature.direction, b.feature.direction) ? offsetBetween(flat, other) : NaN;
-}
-
-/** A hole whose axis is inside a boss lies within it, even where it breaks out. */
-function isAround({ feature: outer }: Instance, { feature: inner }: Instance, distance: number): boolean {
-  const reach = isExternal(outer) === isExternal(inner) ? nominalSize(inner) : 0;
-  return inner.kind !== 'plane' && nominalSize(inner) < nominalSize(outer) && 2 * distance + reach < nominalSize(outer);
-}
-
-/** The wall at exact sizes and places, by which the thinnest pair is found. */
-function nominalWall(a: Instance, b: Instance): number {
-  const distance = distanceBetween(a, b);
-  const [first, second] = [nominalSize(a.feature) / 2, nominalSize(b.feature) / 2];
-  return isAround(a, b, distance) || isAround(b, a, distance)
-    ? Math.abs(first - second) - distance
-    : distance - first - second;
-}
-
-function* pairsOf(first: readonly Instance[], second: readonly Instance[]): Generator<readonly [Instance, Instance]> {
-  for (const a of first) for (const b of second) if (a.name !== b.name) yield [a, b];
 }
 
 /** A datum face can only lie back from its simulator, so its band is off centre. */
@@ -116,6 +77,18 @@ function distancesFor(
   const [second, secondShift] = withRecess(b, pair[1], a, pair, notes);
   const distance = distanceBetween(a, b) + firstShift + secondShift;
   const around = isAround(a, b, distance) ? a : isAround(b, a, distance) ? b : undefined;
+  if (around?.feature.kind === 'slot') {
+    const inside = around === a ? b : a;
+    if (!isExternal(inside.feature))
+      cannot(
+        say(
+          '"{0}" lies within the width of the slot "{1}", so there is no wall between their faces.',
+          '"{0}" fica dentro da largura do rasgo "{1}", e não há parede entre suas faces.',
+          inside.name,
+          around.name,
+        ),
+      );
+  }
   if (around && isRound(around.feature) && !(isRound(a.feature) && isRound(b.feature))) {
     cannot(
       say(
@@ -165,10 +138,8 @@ function toleranceKeeping(wanted: Length, least: Length, [first, second]: HeldPa
  * shift included (NBR 14646, clause 10). A pattern's id stands for its worst instance, and `holes.3` for one.
  */
 export function wallBetween(part: Part, first: string, second: string, options: WallOptions = {}): Wall {
-  const [left, right] = [instancesNamed(part, first), instancesNamed(part, second)];
-  checkLimit(left.length * right.length, MOST_PAIRS, say('pairs of instances', 'pares de ocorrências'));
   const [a, b] =
-    leastBy(pairsOf(left, right), (pair) => nominalWall(...pair)) ??
+    nearestPair(instancesNamed(part, first), instancesNamed(part, second)) ??
     cannot(
       say(
         'Name two different features, or a pattern with its places.',
@@ -182,6 +153,16 @@ export function wallBetween(part: Part, first: string, second: string, options: 
   const unplaced = [a, b].find(({ feature }) => feature.at.length === 0);
   if (unplaced && !isCoaxial)
     cannot(say('"{0}" has no place. Give it "at".', '"{0}" não tem posição. Informe "at".', unplaced.feature.id));
+  if (!facesMeet(a, b)) {
+    cannot(
+      say(
+        'The faces of "{0}" and "{1}" do not lie opposite each other, and the ends of a slot or tab are not toleranced.',
+        'As faces de "{0}" e "{1}" não ficam uma diante da outra, e as extremidades de um rasgo ou ressalto não são toleradas.',
+        a.name,
+        b.name,
+      ),
+    );
+  }
   if (Number.isNaN(distanceBetween(a, b))) {
     cannot(
       say(
@@ -199,8 +180,8 @@ export function wallBetween(part: Part, first: string, second: string, options: 
     ) ??
     cannot(
       say(
-        'No frame holds "{0}" and "{1}" to each other, or the datums can turn between their frames. Make one a datum of the other, or check both in one setting.',
-        'Nenhum quadro relaciona "{0}" e "{1}", ou as referências podem girar entre seus quadros. Faça de um a referência do outro, ou verifique os dois em uma só fixação.',
+        'No frame holds "{0}" and "{1}" to each other, or the datums can turn between their frames. Make one a datum of the other, or check both in one setting. A projected zone, or one without Ø on a hole or pin, does not bound a wall.',
+        'Nenhum quadro relaciona "{0}" e "{1}", ou as referências podem girar entre seus quadros. Faça de um a referência do outro, ou verifique os dois em uma só fixação. Um campo projetado, ou sem Ø em furo ou pino, não limita uma parede.',
         a.feature.id,
         b.feature.id,
       ),

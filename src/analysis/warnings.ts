@@ -21,6 +21,7 @@ import { isSound } from '../frames/rules/drawing-errors.js';
 import type { Fault, WarningRule } from '../frames/rules/finding.js';
 import { cite, frameStandard, STANDARDS } from '../frames/standards.js';
 import { allowedAt, conditionAt, conditionOf } from './conditions.js';
+import { contradictsGeometry } from './geometry-warning.js';
 
 type Faults = Generator<Fault<WarningRule>>;
 
@@ -170,7 +171,12 @@ function* virtualSizeNotPositive({ standard }: Part, control: Control): Faults {
 
 /** The warnings on one sound control. */
 export function controlWarnings(part: Part, control: Control): Fault<WarningRule>[] {
-  return [harmsFunction, refinesNothing, removesNothing, boundaryTooTight, virtualSizeNotPositive].flatMap((rule) => [
-    ...rule(part, control),
-  ]);
+  return [
+    harmsFunction,
+    refinesNothing,
+    removesNothing,
+    boundaryTooTight,
+    contradictsGeometry,
+    virtualSizeNotPositive,
+  ].flatMap((rule) => [...rule(part, control)]);
 }

@@ -48,7 +48,7 @@ function seating({ number, datum, shape, feature }: Item): Message {
   );
 }
 
-function* gauging({ number, control, mount, count }: Item): Generator<Message> {
+function* gauging({ number, control, mount, count, from }: Item): Generator<Message> {
   if (!control) return;
   const { feature, row } = control;
   if (row.projected) {
@@ -61,9 +61,10 @@ function* gauging({ number, control, mount, count }: Item): Generator<Message> {
   }
   if (mount === 'floating') {
     yield say(
-      'Item {0} rides on one slide that keeps its direction: let it find its place. The play of that slide counts in its own tolerance.',
-      'O item {0} corre em um carro que mantém sua direção: deixe-o achar seu lugar. O jogo do carro conta na tolerância do item.',
+      'Item {0} rides on one slide that keeps its direction to {1}: let it find its place. The play of that slide counts in its own tolerance.',
+      'O item {0} corre em um carro que mantém sua direção em relação a {1}: deixe-o achar seu lugar. O jogo do carro conta na tolerância do item.',
       number,
+      from.join('|'),
     );
   }
   const which =

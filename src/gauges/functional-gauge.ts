@@ -5,6 +5,7 @@ import type { Unit } from '../core/units.js';
 import { nbr, step, type Step } from '../core/work.js';
 import { CHARACTERISTICS } from '../frames/characteristics.js';
 import type { AxisControl } from '../frames/control.js';
+import { doubtfulFacing } from '../frames/facing.js';
 import { formatRow } from '../frames/format-frame.js';
 import { instanceName, isRound, type Part } from '../frames/part.js';
 import { instructionsFor, warningsFor, type Item } from './advice.js';
@@ -16,7 +17,7 @@ import { sizeElement } from './tolerances.js';
 
 function itemsOf(part: Part, setting: Setting, controls: readonly AxisControl[], settings: GaugeSettings): Item[] {
   const members = [...datumMembers(setting.datums), ...controls.map((control) => gaugingMember(part, control))];
-  const mounts = mountsOf(members, settings);
+  const mounts = mountsOf(part, members, settings);
   return members.map((member, index) => {
     const { boundary, budget, shape, length } = member;
     const mount = mounts[index]!;
@@ -32,7 +33,9 @@ function itemsOf(part: Part, setting: Setting, controls: readonly AxisControl[],
   });
 }
 
-function frameOf({ characteristic, from, feature, shape }: Item, tolerance: Length): string {
+function frameOf({ characteristic, from: all, feature, shape, mount }: Item, tolerance: Length): string {
+  // A floating pattern is held to itself and to the plate. Its other datums only direct its slide.
+  const from = mount === 'floating' && characteristic === 'position' ? all.slice(0, 1) : all;
   const isCylinder = feature && isRound(feature) && shape !== 'two-planes' && shape !== 'diamond-pin';
   return [CHARACTERISTICS[characteristic].symbol, (isCylinder ? 'Ø' : '') + tolerance.toFixed(), ...from].join('|');
 }
@@ -59,6 +62,7 @@ function elementsOf(item: Item, finest: Length): GaugeElement[] {
     frame,
     guide: sizes?.guide ?? null,
     length: item.length,
+    depth: feature?.depth ?? null,
     at: feature?.at[index] ?? null,
     direction: item.direction,
     across: item.across,
@@ -120,6 +124,7 @@ export function functionalGauge(
     warnings: [
       ...warningsOf(items, controls.length === setting.controls.length, part.unit),
       ...setting.datums.flat().flatMap(({ float }) => float?.notes ?? []),
+      ...setting.datums.flat().flatMap(({ feature }) => (feature && doubtfulFacing(part, feature)) ?? []),
     ],
   };
 }

@@ -40,6 +40,8 @@ export interface GaugeElement {
   readonly guide: Guide | null;
   /** The least working length. */
   readonly length: Length | null;
+  /** For a blade or slot, the least working extent across that length. */
+  readonly depth: Length | null;
   /** In the part's coordinates, as for its feature. */
   readonly at: Vector | null;
   readonly direction: Vector;

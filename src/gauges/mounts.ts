@@ -1,14 +1,14 @@
 // Which elements can be fixed to the gauge, and which must slide or float for the part to go on at all.
+import { range } from '../core/groups.js';
 import { complement, inner, newDirections } from '../core/span.js';
-import { dot, isParallel, isSquare, norm, reject, scale, subtract, type Vector } from '../core/vector.js';
+import { dot, isParallel, isSquare, type Vector } from '../core/vector.js';
 import { isLocatedByDatums } from '../frames/control.js';
 import { locatingNormals } from '../frames/freedom.js';
-import { isExternal, isRound, type Feature } from '../frames/part.js';
+import { isExternal, isRound, type Feature, type Part } from '../frames/part.js';
 import type { Mount } from './gauge.js';
+import { heightsOf, isCoaxial, loadingOf, sizeOf, TOUCHING } from './loading.js';
 import type { Member } from './members.js';
 import type { GaugeSettings } from './options.js';
-
-const TOUCHING = 1e-6;
 
 interface Placed extends Member {
   readonly feature: Feature;
@@ -33,42 +33,56 @@ function mustFloat(member: Member, datums: readonly Member[]): boolean {
   return newDirections([], reached).length < normals.length;
 }
 
-/** The heights, along `up`, of an element's two ends. */
-function heights({ feature, direction, length }: Placed, up: Vector): [number, number] {
-  const start = dot(feature.at[0]!, up);
-  const end = start + dot(direction, up) * (length?.toNumber() ?? 0);
-  return [Math.min(start, end), Math.max(start, end)];
-}
-
-/** True where an upright element reaches the plate, by itself or as a step of another that does. */
-function standsOnPlate(member: Placed, round: readonly Placed[], up: Vector, plate: number): boolean {
-  const [bottom] = heights(member, up);
-  if (bottom <= plate + TOUCHING || (!member.length && dot(member.direction, up) < 0)) return true;
-  const size = ({ feature }: Placed): number => feature.limits?.min.toNumber() ?? 0;
-  const narrows = isExternal(member.feature) ? -1 : 1;
-  return round.some(
-    (below) =>
-      isParallel(below.direction, up) &&
-      heights(below, up)[0] <= plate + TOUCHING &&
-      narrows * (size(below) - size(member)) > 0 &&
-      norm(reject(subtract(below.feature.at[0]!, member.feature.at[0]!), up)) < TOUCHING,
+/** True where a wider part of the same shaft, or a narrower one of the same bore, would have to pass the element. */
+function isUndercut(part: Part, feature: Feature, up: Vector): boolean {
+  const wider = isExternal(feature) ? 1 : -1;
+  return part.features.some(
+    (other) =>
+      other.at.length > 0 &&
+      isExternal(other) === isExternal(feature) &&
+      wider * (sizeOf(other) - sizeOf(feature)) > 0 &&
+      heightsOf(other, up)[0] < heightsOf(feature, up)[0] - TOUCHING &&
+      isCoaxial(feature, other),
   );
 }
 
+/** True where an upright element reaches the plate, by itself or as a step of another that does. */
+function reachesPlate(feature: Feature, round: readonly Feature[], up: Vector, plate: number): boolean {
+  const stands = (each: Feature): boolean => heightsOf(each, up)[0] <= plate + TOUCHING;
+  if (stands(feature) || (!feature.length && dot(feature.direction, up) < 0)) return true;
+  return round.some((below) => stands(below) && isExternal(below) === isExternal(feature) && isCoaxial(feature, below));
+}
+
+/** A blade can be fixed only in a slot that is open at the end that goes on first. */
+function isClosedSlot(feature: Feature, up: Vector, floor: number): boolean {
+  const [low, high] = heightsOf(feature, up);
+  return feature.kind === 'slot' && high > low && low > floor + TOUCHING;
+}
+
 /** The mount of each member. The part goes on in one direction, so only elements that lie along it can be fixed. */
-export function mountsOf(members: readonly Member[], settings: GaugeSettings): Mount[] {
+export function mountsOf(part: Part, members: readonly Member[], settings: GaugeSettings): Mount[] {
   const datums = members.filter(({ datum }) => datum !== null);
-  const round = members.filter(isPlaced).filter(({ feature, shape }) => isRound(feature) && shape !== 'two-planes');
-  const [first] = members;
-  const base = first?.shape === 'plane' && isPlaced(first) ? first : undefined;
-  const loading = (round.find(({ direction }) => base && isParallel(direction, base.direction)) ?? round[0])?.direction;
+  const placed = members.filter(isPlaced);
+  const round = placed
+    .filter(({ feature, shape }) => isRound(feature) && shape !== 'two-planes')
+    .map(({ feature }) => feature);
+  const { up, base } = loadingOf(members.flatMap(({ feature }) => feature ?? []));
+  const upright = round.filter(({ direction }) => isParallel(direction, up));
+  // With nothing upright, the part slides across the plate onto its first round element.
+  const loading = upright.length > 0 ? up : round[0]?.direction;
+  const floor = base?.at[0] ? dot(base.at[0], up) : undefined;
+  const lowest = floor ?? range(upright.map((feature) => heightsOf(feature, up)[0]))[0];
   const blocksLoading = (member: Member): boolean => {
     if (!loading || !isPlaced(member) || !member.boundary) return false;
-    if (!round.includes(member)) return !isSquare(member.across ?? member.direction, loading);
-    if (!isParallel(member.direction, loading)) return true;
-    if (!base || !isParallel(base.direction, loading)) return false;
-    const up = scale(base.direction, -1);
-    return !standsOnPlate(member, round, up, dot(base.feature.at[0]!, up));
+    const { feature } = member;
+    if (!round.includes(feature)) {
+      return (
+        !isSquare(member.across ?? member.direction, loading) || (loading === up && isClosedSlot(feature, up, lowest))
+      );
+    }
+    if (!isParallel(feature.direction, loading)) return true;
+    if (loading !== up || member.control?.row.projected) return false;
+    return isUndercut(part, feature, up) || (floor !== undefined && !reachesPlate(feature, upright, up, floor));
   };
   return members.map((member) => {
     if (mustFloat(member, datums)) return 'floating';

@@ -218,6 +218,23 @@ describe('walls', () => {
     expect(wallUnder('NBR')).toBeCloseTo(together - 0.1 - 0.1, 9);
   });
 
+  test("a slot's wall is found opposite its faces, and refused past its ends", () => {
+    const slot = {
+      id: 'slot',
+      kind: 'slot',
+      size: '10..10.2',
+      at: [[0, 0]],
+      direction: [0, 1, 0],
+      along: [1, 0, 0],
+      length: 30,
+      frames: ['⌖|0.2Ⓛ|A'],
+    };
+    const wallTo = (...at) =>
+      wallBetween(partOf([FACE, slot, { ...row('⌖|Ø0.1Ⓛ|A'), at }], { standard: 'ASME' }), 'slot', 'holes');
+    expect(wallTo([40, 10], [0, 20]).least.toNumber()).toBeCloseTo(20 - 10.4 / 2 - 8.3 / 2, 9);
+    expect(refusal(() => wallTo([40, 0])).message).toContain('opposite');
+  });
+
   test('is refused where the datums can turn between two frames', () => {
     const other = { ...row('⌖|Ø0.1Ⓜ|A|B'), id: 'other', at: [[0, 20]] };
     const part = partOf([FACE, BORE, row('⌖|Ø0.1Ⓜ|A|B'), other]);

@@ -45,7 +45,7 @@ test.each(rows)('%s', (rule, severity, _, wrong, right) => {
 test.each([
   "kind: pin, size: Ø20 g6, at: [[30, 0]], frames: ['⏤|Ø0.01Ⓜ']",
   "frames: ['⌖|Ø0Ⓜ']",
-  "frames: ['◎|Ø0.1Ⓜ|BⓂ']",
+  "at: [[0, 0, 10]], frames: ['◎|Ø0.1Ⓜ|BⓂ']",
 ])('%s is legal', (changes) => {
   expect(findingsWith(changes)).toEqual([]);
 });
@@ -54,6 +54,7 @@ test.each([
   ["top: { frames: ['∥|0.1Ⓜ|A'] }", 'modifier-needs-size'],
   ["frames: ['⌓|0.1Ⓛ|A']", 'modifier-not-applicable'],
   ["frames: ['↗|0.1Ⓜ|B']", 'modifier-not-applicable'],
+  ["frames: ['◎|Ø0.1Ⓜ|B']", 'geometry-contradicts-frame'],
   ["frames: ['⌰|0.1']", 'datum-required'],
   ['kind: slot, size: 8.1..8.2, direction: [1, 0, 0]', 'zone-shape'],
   ['function: thread', 'mmr-harms-function'],

@@ -2,6 +2,7 @@ import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { designGauges, parseCallout, parsePart } from '../../src/index.js';
 import { BORE, EXAMPLES, FACE, holes, mm, partOf, plain, refusal, SQUARE } from '../helpers.js';
+import { PARTS } from '../worksheets/parts.js';
 
 const flange = partOf([FACE, BORE, holes('⌖|Ø0.1Ⓜ|A|BⓂ')]);
 const gaugesOf = (part, options?) => plain(designGauges(part, options)).gauges;
@@ -143,6 +144,28 @@ describe('kinds of gauge', () => {
         .elements.filter(({ datum }) => datum === 'C')
         .map(({ boundary }) => boundary),
     ).toEqual(['8', '8', '8', '8']);
+  });
+
+  test('a shaft between two journals has one bush that slides on, and a closed keyway a sliding blade', () => {
+    const mounts = gaugesOf(PARTS['a shaft with two journals and a keyway']).map(({ elements }) =>
+      elements.map(({ feature, mount }) => `${feature} ${mount}`),
+    );
+    expect(mounts).toEqual([
+      ['left sliding', 'right fixed', 'body fixed'],
+      ['body fixed', 'key sliding'],
+    ]);
+    expect(gaugesOf(PARTS['thirty holes on a bolt circle'])[1].elements[2]).toMatchObject({
+      shape: 'blade',
+      mount: 'fixed',
+      length: '8',
+      depth: '16',
+    });
+  });
+
+  test('a datum plane that faces the holes gets a warning', () => {
+    expect(gaugesOf(partOf([{ ...FACE, direction: [0, 0, 1] }, holes('⌖|Ø0.1Ⓜ|A')]))[0].warnings).toEqual([
+      expect.stringContaining('out of the material'),
+    ]);
   });
 
   test('a pin that would block the loading slides', () => {

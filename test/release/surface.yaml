@@ -76,7 +76,7 @@ json:
     $.gauges[]: name checks elements worstCase work instructions warnings
     $.gauges[].checks[]: feature requirement frame
     $.gauges[].elements[]: item feature instance role requirement datum shape mount boundary min max wearLimit position
-      frame guide length at direction across
+      frame guide length depth at direction across
     $.gauges[].elements[].guide: clearance length overhang play
     $.gauges[].worstCase: badPass goodFail shiftAdded shiftLost
     $.limitGauges[]: feature size kind unit nominal min max form envelope scheme grade go noGo gaugemakerClass work notes

@@ -25,6 +25,7 @@ export type WarningRule =
   | 'refines-nothing'
   | 'datum-removes-nothing'
   | 'datum-boundary-too-tight'
+  | 'geometry-contradicts-frame'
   | 'virtual-size-not-positive'
   | 'boundaries-overlap';
 

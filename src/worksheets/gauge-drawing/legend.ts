@@ -1,5 +1,5 @@
-// What stands under the plan: bolt circles, and the tolerances of datum planes other than the plate.
-import { say } from '../../core/message.js';
+// What stands under the plan: bolt circles, the tolerances of datum planes other than the plate, and what moves.
+import { say, type Message } from '../../core/message.js';
 import { centroid, norm, subtract, type Vector } from '../../core/vector.js';
 import { parseFrame } from '../../frames/parse-frame.js';
 import { boundsOf, type Point, type Shape } from '../drawing/drawing.js';
@@ -16,6 +16,9 @@ export interface BoltCircle {
   /** Degrees anticlockwise from the plan's first axis to the nearest place. */
   readonly start: number;
 }
+
+const FLOATS = say('on a slide: free to move, never to turn', 'em um carro: livre para correr, sem girar');
+const BRIDGED = say('on a removable bridge, shown in the section', 'em ponte removível, mostrada no corte');
 
 /** Fewer places than this are as easily read from their coordinates. */
 const FEWEST = 5;
@@ -74,18 +77,25 @@ export function ownFrame([x, y]: Point, { element }: ViewItem, { language }: Pap
 
 export function legend(
   [x, top]: Point,
-  { items, base }: Model,
+  { items, base, pieces }: Model,
   circles: ReadonlyMap<ViewItem, BoltCircle>,
   paper: Paper,
 ): Shape[] {
-  return items
-    .filter((item) => circles.has(item) || (item.size === 0 && item !== base))
-    .flatMap((item, index) => {
-      const at: Point = [x + 2 * BALLOON_RADIUS + 1.5, top + 6.5 * index];
-      const found = circles.get(item);
-      return [
-        ...balloon([x + BALLOON_RADIUS, at[1]], item.element.item),
-        ...(found ? circleNote(at, item.places.length, found, paper) : ownFrame(at, item, paper)),
-      ];
-    });
+  const remark =
+    (text: Message) =>
+    (at: Point): Shape[] => [centred(at, text[paper.language], { size: DIMENSION_SIZE, anchor: 'start' })];
+  const rows = items.flatMap((item) => {
+    const found = circles.get(item);
+    const notes = [
+      found && ((at: Point) => circleNote(at, item.places.length, found, paper)),
+      item.size === 0 && item !== base && ((at: Point) => ownFrame(at, item, paper)),
+      item.element.mount === 'floating' && remark(FLOATS),
+      pieces.some((piece) => piece.item === item && piece.bridge) && remark(BRIDGED),
+    ];
+    return notes.flatMap((note) => (note ? { item, note } : []));
+  });
+  return rows.flatMap(({ item, note }, index) => {
+    const y = top + 6.5 * index;
+    return [...balloon([x + BALLOON_RADIUS, y], item.element.item), ...note([x + 2 * BALLOON_RADIUS + 1.5, y])];
+  });
 }

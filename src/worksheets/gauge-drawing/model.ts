@@ -1,28 +1,22 @@
 // A whole gauge as solids: its elements, the rails of its other datum planes, and a plate that carries them.
 import { range } from '../../core/groups.js';
-import {
-  along,
-  centroid,
-  cross,
-  dot,
-  norm,
-  reject,
-  scale,
-  subtract,
-  unit,
-  X,
-  Y,
-  Z,
-  type Vector,
-} from '../../core/vector.js';
+import { along, centroid, cross, dot, norm, reject, subtract, unit, X, Y, Z, type Vector } from '../../core/vector.js';
+import { isRound } from '../../frames/part.js';
 import { entersPart } from '../../gauges/gauge.js';
-import { block, isUprightRound, pieceOf, uprightEnds, workingLength, type Bench, type Piece } from './solids.js';
+import { TOUCHING } from '../../gauges/loading.js';
+import { flat } from './flat-solids.js';
+import { guided, upright } from './round-solids.js';
+import { block, isUprightRound, uprightEnds, workingLength, type Bench, type Piece } from './solids.js';
 import type { View, ViewItem } from './view.js';
 
 export interface Plate {
   readonly x: readonly [number, number];
   readonly y: readonly [number, number];
   readonly z: readonly [number, number];
+  /** The width of a bridge's posts, the rim that is left around the elements, and the thickness of a slide. */
+  readonly post: number;
+  readonly margin: number;
+  readonly slide: number;
 }
 
 export interface Model extends View {
@@ -51,22 +45,30 @@ function benchOf({ items, base, footprint }: View): Bench {
   const guides = sized.flatMap((item) => (isUprightRound(item) && item.element.guide?.length?.toNumber()) || []);
   const step = stepFor(extent);
   const thickness = Math.ceil(range([extent / 10, Math.min(longest, extent / 3), ...guides])[1] / step) * step;
-  const ends = sized.flatMap((item) =>
+  const standing = sized.filter(
+    (item) => item.element.mount !== 'sliding' || !sized.some(({ element }) => element.mount !== 'sliding'),
+  );
+  const ends = standing.flatMap((item) =>
     item.places.flatMap((at) =>
       isUprightRound(item) ? uprightEnds(item, at) : at[2] - item.size - workingLength(item) / 2,
     ),
   );
-  const isBlock = sized.every((item) => isUprightRound(item) && !entersPart(item.shape));
+  const isBlock = standing.every((item) => isUprightRound(item) && !entersPart(item.shape));
   // With no datum plane, the part must not rest on the plate.
   const top = base?.places[0]![2] ?? (isBlock ? range(ends)[1] : range(ends)[0] - thickness / 4);
-  return { top, thickness, centre: centroid(places) };
+  const round = sized.filter(isUprightRound);
+  const centre = centroid(round.length > 0 ? round.flatMap((item) => item.places) : places);
+  const radii = round.flatMap(({ size, ...item }) =>
+    item.places.map((at) => norm(reject(subtract(at, centre), Z)) + size / 2),
+  );
+  return { top, thickness, centre, reach: range([0, ...radii])[1] };
 }
 
 /** A rail along a datum plane that stands up, or a pad under one that lies level. */
 function railOf(item: ViewItem, index: number, others: readonly Vector[], bench: Bench): Piece {
   const place = item.places[index]!;
   const isLevel = norm(reject(item.direction, Z)) < 1e-3;
-  const { thickness, centre } = bench;
+  const { thickness } = bench;
   const run = isLevel ? X : unit(cross(Z, item.direction));
   const at = isLevel
     ? place
@@ -78,11 +80,7 @@ function railOf(item: ViewItem, index: number, others: readonly Vector[], bench:
   const [from, to] = isLevel ? [-thickness, thickness] : range(others.map((point) => dot(subtract(point, at), run)));
   const rise = isLevel ? Y : cross(item.direction, run);
   const height = Math.max(thickness / 2, 0.7 * (range(others.map(([, , z]) => z))[1] - bench.top));
-  // The normal points out of the part, but one that points at the elements was written the other way round.
-  const back = scale(
-    item.direction,
-    !isLevel && item.places.length === 1 && dot(subtract(centre, at), item.direction) > 0 ? -1 : 1,
-  );
+  const back = item.direction;
   const depth = isLevel && back[2] < 0 ? Math.max(at[2] - bench.top, thickness / 4) : thickness * 0.6;
   const solid = block('body', at, [
     [back, 0, depth],
@@ -91,7 +89,7 @@ function railOf(item: ViewItem, index: number, others: readonly Vector[], bench:
   ]);
   const middle = along(at, run, (from + to) / 2);
   return {
-    item: { ...item, direction: back },
+    item,
     index,
     at: middle,
     solids: [solid],
@@ -111,7 +109,7 @@ function throughBores(pieces: readonly Piece[], bottom: number): Piece[] {
       .toSorted((a, b) => b.item.size - a.item.size)
       .map((piece) => [key(piece), piece]),
   );
-  const taken = new Set(pieces.filter((piece) => !isBore(piece)).map(key));
+  const taken = new Set(pieces.filter((piece) => !isBore(piece) && !piece.bridge).map(key));
   return pieces.map((piece) => {
     if (smallest.get(key(piece)) !== piece || taken.has(key(piece)) || piece.solids.some(({ role }) => role === 'body'))
       return piece;
@@ -121,6 +119,23 @@ function throughBores(pieces: readonly Piece[], bottom: number): Piece[] {
     );
     return { ...piece, solids, axis: [down(piece.axis[0]), piece.axis[1]] };
   });
+}
+
+/** True for an element on a slide that is let into the plate. */
+export function ridesSlide({ item }: Piece): boolean {
+  return item.element.mount === 'floating' && isUprightRound(item);
+}
+
+function pieceOf(item: ViewItem, index: number, bench: Bench): Piece {
+  const at = item.places[index]!;
+  const isDetached = item.element.mount === 'sliding' && uprightEnds(item, at)[0] > bench.top + TOUCHING;
+  const shape =
+    !isRound(item.feature) || item.shape === 'two-planes'
+      ? flat
+      : isUprightRound(item) && !isDetached
+        ? upright
+        : guided;
+  return { item, index, at, ...shape(item, at, bench) };
 }
 
 export function modelOf(view: View): Model {
@@ -140,18 +155,25 @@ export function modelOf(view: View): Model {
   const extent = Math.max(xs[1] - xs[0], ys[1] - ys[0]);
   const step = stepFor(extent);
   const margin = Math.max(extent / 20, Math.min(extent / 3, range(elements.map(({ item }) => item.size))[0] / 2));
-  const outward = ([low, high]: readonly [number, number]): [number, number] => [
-    Math.floor((low - margin) / step) * step,
-    Math.ceil((high + margin) / step) * step,
+  const post = elements.some(({ bridge }) => bridge) ? 1.5 * margin : 0;
+  const outward = ([low, high]: readonly [number, number], more = 0): [number, number] => [
+    Math.floor((low - margin - more) / step) * step,
+    Math.ceil((high + margin + more) / step) * step,
   ];
   const held = pointsOf(elements.filter(({ item }) => item.element.mount !== 'sliding'));
   const deepest = range([bench.top, ...held.map(([, , z]) => z)])[0];
-  const isBored = elements.every(({ item }) => isUprightRound(item) && !entersPart(item.shape));
-  const depth = Math.max(bench.thickness, bench.top - deepest + (isBored ? 0 : bench.thickness / 5));
+  const isBored = elements.every(
+    ({ item }) => item.element.mount === 'sliding' || (isUprightRound(item) && !entersPart(item.shape)),
+  );
+  const hasSlide = elements.some(ridesSlide);
+  const depth = Math.max(
+    bench.thickness * (hasSlide ? 1.4 : 1),
+    bench.top - deepest + (isBored ? 0 : bench.thickness / 5),
+  );
   const bottom = bench.top - Math.ceil(depth / step - 1e-6) * step;
   return {
     ...view,
     pieces: [...throughBores(elements, bottom), ...rails],
-    plate: { x: outward(xs), y: outward(ys), z: [bottom, bench.top] },
+    plate: { x: outward(xs, post), y: outward(ys), z: [bottom, bench.top], post, margin, slide: bench.thickness },
   };
 }

@@ -4,6 +4,7 @@ import { along, isParallel, subtract, unit, Z, type Vector } from '../../core/ve
 import { isRound } from '../../frames/part.js';
 import {
   boundsOf,
+  boxAround,
   circle,
   label,
   line,
@@ -13,12 +14,13 @@ import {
   type Point,
   type Shape,
 } from '../drawing/drawing.js';
-import { arrowhead, centred, dimensionLine, spread } from '../drawing/marks.js';
-import { balloonRow } from './balloons.js';
+import { centred, dimensionLine } from '../drawing/marks.js';
+import { balloonsFor } from './balloons.js';
 import { hull } from './convex.js';
-import { rowOf, stepsOf, type Cut } from './cuts.js';
+import { cutLines } from './cut-lines.js';
+import type { Cut } from './cuts.js';
 import { boltCircles, legend, type BoltCircle } from './legend.js';
-import type { Model } from './model.js';
+import { ridesSlide, type Model } from './model.js';
 import { ordinates, type Station } from './ordinates.js';
 import { centreLine, DIMENSION_SIZE, heightDimension, numberOn, viewTitle, type Paper } from './paper.js';
 import type { Piece, Solid } from './solids.js';
@@ -35,11 +37,12 @@ function topOf({ points }: Solid): number {
   return Math.max(...points.map(([, , z]) => z));
 }
 
-/** Seen from above: lower solids first, so that higher ones cover them. What is wholly inside the plate is not shown. */
+/** Seen from above: lower solids first, so that higher ones cover them. Of what is inside the plate, only blades are shown. */
 function metal({ pieces, plate }: Model, paper: Paper): Shape[] {
+  const isInPlate = (solid: Solid): boolean => topOf(solid) < plate.z[1] - 1e-6;
   const visible = pieces
     .flatMap((piece) => piece.solids.map((solid) => ({ piece, solid })))
-    .filter(({ solid }) => topOf(solid) > plate.z[1] - 1e-6);
+    .filter(({ solid }) => !isInPlate(solid) || (solid.role === 'insert' && !solid.radius));
   const isBuried = ({ role, radius, points }: Solid, { solids }: Piece): boolean =>
     role === 'insert' && radius !== undefined && solids[0]!.role === 'insert' && solids[0]!.points !== points;
   const layer = (solid: Solid): number => ({ body: 0, void: 1, insert: 2 })[solid.role];
@@ -47,7 +50,8 @@ function metal({ pieces, plate }: Model, paper: Paper): Shape[] {
     .filter(({ solid, piece }) => !isBuried(solid, piece))
     .toSorted((a, b) => layer(a.solid) - layer(b.solid) || (b.solid.radius ?? 0) - (a.solid.radius ?? 0))
     .map(({ solid, piece }) => {
-      const isHidden = solid.role === 'void' && Math.abs(piece.axis[0][2] - piece.axis[1][2]) < 1e-6;
+      const isHidden =
+        isInPlate(solid) || (solid.role === 'void' && Math.abs(piece.axis[0][2] - piece.axis[1][2]) < 1e-6);
       const style = {
         pen: isHidden ? 'hidden' : 'outline',
         fill: solid.role === 'insert' ? 'accentTint' : undefined,
@@ -83,18 +87,20 @@ function instanceNumbers({ pieces }: Model, circles: ReadonlyMap<ViewItem, BoltC
       const [[x, y], radius] = [project(paper, piece.at), radiusOf(piece, paper)];
       const centre = radius > 5 ? undefined : circles.get(piece.item)?.centre;
       // On a bolt circle, a number beside its place would lie on the circle itself.
-      if (centre)
-        return {
-          piece,
-          at: project(paper, along(piece.at, unit(subtract(centre, piece.at)), (radius + 3.4) / paper.factor)),
-        };
+      if (centre) {
+        const [dx, dy] = unit(subtract(centre, piece.at));
+        return { piece, at: [x + dx * (radius + 3.2) - dy * 1.8, y - dy * (radius + 3.2) - dx * 1.8] as const };
+      }
       const offset = radius > 5 ? radius * 0.42 : radius * 0.707 + 1.7;
       return { piece, at: [x + offset, y - offset] as const };
     });
   const collides = ({ piece, at }: (typeof tags)[number]): boolean =>
     round.some((other) => {
       const [x, y] = project(paper, other.at);
-      return other !== piece && Math.abs(Math.hypot(at[0] - x, at[1] - y) - radiusOf(other, paper)) < 1.5;
+      const rims = other.solids.flatMap(({ radius, role }, index) =>
+        radius && (index === 0 || role !== 'insert') ? radius * paper.factor : [],
+      );
+      return rims.some((rim) => Math.abs(Math.hypot(at[0] - x, at[1] - y) - rim) < 1.5);
     }) ||
     tags.some(
       (other) => other.piece !== piece && Math.abs(other.at[0] - at[0]) < 3 && Math.abs(other.at[1] - at[1]) < 2.2,
@@ -114,68 +120,51 @@ function balloons({ pieces }: Model, plate: Box, paper: Paper): Shape[] {
     return { item, tip: [x - radius * 0.5, y - radius * 0.866] as const };
   });
 
-  return balloonRow(targets, plate);
+  const obstacles =
+    pieces.length > MOST_NUMBERED
+      ? [plate]
+      : pieces.map(({ solids }) =>
+          boxAround(solids.flatMap(({ points }) => points.map((point) => project(paper, point)))),
+        );
+  return balloonsFor(targets, plate, obstacles);
 }
 
-function cutLines(cuts: readonly Cut[], plate: Box, paper: Paper): Shape[] {
-  const rows = cuts.map((cut) => cut.pieces.map((piece) => -rowOf(piece) * paper.factor));
-  const paths = cuts.map((cut, order) => {
-    const ys = rows[order]!;
-    const corners = stepsOf(cut).flatMap((x, index): Point[] =>
-      Math.abs(ys[index]! - ys[index + 1]!) < 1e-3
-        ? []
-        : [
-            [x * paper.factor, ys[index]!],
-            [x * paper.factor, ys[index + 1]!],
-          ],
-    );
-    return line([[plate.left, ys[0]!], ...corners, [plate.right, ys.at(-1)!]], { pen: 'cut', colour: 'muted' });
-  });
-  const ends = ([-1, 1] as const).flatMap((side) => {
-    const edge = side < 0 ? plate.left : plate.right;
-    const byRow = [...groupBy(cuts.keys(), (order) => rows[order]!.at(side < 0 ? 0 : -1)!)].toSorted(
-      (a, b) => a[0] - b[0],
-    );
-    const marks = byRow.flatMap(([y]): Shape[] => [
-      line(
-        [
-          [edge + side * 0.8, y],
-          [edge + side * 6, y],
-        ],
-        { width: 0.6 },
-      ),
-      line([
-        [edge + side * 2, y],
-        [edge + side * 2, y - 3],
-      ]),
-      arrowhead([edge + side * 2, y - 4.6], [edge + side * 2, y]),
-    ]);
-    const names = byRow.flatMap(([y, orders]) => orders.map((order) => ({ y, name: cuts[order]!.name })));
-    const places = spread(
-      names.map(({ y }) => y - 1.2),
-      2.8,
-    );
-    return [
-      ...marks,
-      ...names.map(({ name }, index) =>
-        label([edge + side * 3.2, places[index]!], name, {
-          size: DIMENSION_SIZE,
-          bold: true,
-          anchor: side < 0 ? 'end' : 'start',
-        }),
-      ),
-    ];
-  });
-  return [...paths, ...ends];
-}
-
-/** What locates a piece along one axis of the plan: not an axis or a face that runs along it, and nothing that floats. */
-function stationsOf(piece: Piece, which: 0 | 1, paper: Paper): Station[] {
-  const { item, at } = piece;
+/** What locates a piece along one axis of the plan: not an axis or a face that runs along it. */
+function locates({ item }: Piece, which: 0 | 1): boolean {
   const slope = Math.abs((item.across ?? item.direction)[which]);
-  const locates = isRound(item.feature) && !item.across ? slope < 1 - 1e-6 : slope > 1e-6;
-  const isLoose = item.element.mount === 'floating' && item.places.length === 1;
-  return locates && !isLoose ? [{ value: at[which], from: project(paper, at) }] : [];
+  if (isRound(item.feature)) return item.across ? slope > 1e-6 : slope < 1 - 1e-6;
+  return slope > 1e-6 || item.along !== null;
+}
+
+/**
+ * A floating pattern has no place on the plate, so it is dimensioned from its own first element. That is left to the
+ * table where the fixed elements need the room, to be placed among themselves.
+ */
+function stationsOf(
+  { pieces }: Model,
+  circles: ReadonlyMap<ViewItem, BoltCircle>,
+  which: 0 | 1,
+  paper: Paper,
+): Station[] {
+  const floats = ({ item }: Piece): boolean => item.element.mount === 'floating';
+  const fixed = pieces.filter((piece) => !floats(piece));
+  const isRelative = fixed.filter(({ item }) => item.size > 0).length < 2 && pieces.some(floats);
+  const shown = isRelative ? pieces.filter((piece) => floats(piece) && !circles.has(piece.item)) : fixed;
+  const origin = isRelative ? (shown[0]?.at[which] ?? 0) : 0;
+  if (shown.length < 2) return [];
+  return shown
+    .filter((piece) => locates(piece, which))
+    .map(({ item, at }) => circles.get(item)?.centre ?? at)
+    .map((at) => ({ value: at[which] - origin, from: project(paper, at) }));
+}
+
+function slideOutline({ pieces, plate: { margin } }: Model, paper: Paper): Shape[] {
+  const corners = pieces
+    .filter(ridesSlide)
+    .flatMap(({ at, item }) =>
+      [-1, 1].map((side) => project(paper, along(at, [1, 1, 0], side * (item.size / 2 + margin / 3)))),
+    );
+  return corners.length > 0 ? [rectangle(boxAround(corners), { pen: 'outline', fill: 'shade' })] : [];
 }
 
 /** The plan, with the exact places of the elements. */
@@ -185,16 +174,12 @@ export function planShapes(model: Model, cuts: readonly Cut[], paper: Paper): Sh
   const [right, top] = project(paper, [x[1], y[1], 0]);
   const plate = { left, right, top, bottom };
   const circles = boltCircles(model);
-  const stations = (which: 0 | 1): Station[] => [
-    ...model.pieces.filter(({ item }) => !circles.has(item)).flatMap((piece) => stationsOf(piece, which, paper)),
-    ...[...circles.values()].map(({ centre }) => ({ value: centre[which], from: project(paper, centre) })),
-  ];
-  const places =
-    model.pieces.length < 2
-      ? []
-      : ([0, 1] as const).flatMap((which) => ordinates(stations(which), which, model.axes[which], plate, paper));
+  const places = ([0, 1] as const).flatMap((which) =>
+    ordinates(stationsOf(model, circles, which, paper), which, model.axes[which], plate, paper),
+  );
   const shapes = [
     rectangle(plate, { pen: 'outline' }),
+    ...slideOutline(model, paper),
     ...metal(model, paper),
     ...model.pieces.flatMap((piece) => centreLines(piece, paper)),
     ...cutLines(cuts, plate, paper),

@@ -1,75 +1,20 @@
-import { range } from '../../core/groups.js';
 import { notation, say, type Message } from '../../core/message.js';
-import { isParallel, ORIGIN, subtract, unit, X, Y, Z, type Vector } from '../../core/vector.js';
+import type { Vector } from '../../core/vector.js';
 import { parseFrame } from '../../frames/parse-frame.js';
 import { isRoundElement } from '../../gauges/gauge.js';
-import { boundsOf, label, line, polygon, type Point, type Shape } from '../drawing/drawing.js';
+import { boundsOf, label, line, type Point, type Shape } from '../drawing/drawing.js';
 import { balloon, BALLOON_RADIUS, datumMark, dimensionLine, frameMark } from '../drawing/marks.js';
 import { textWidth } from '../drawing/metrics.js';
 import { elementName } from '../reports/element-names.js';
-import { cutFace, edgesOf, hull } from './convex.js';
+import { cutMetal, project } from './cut-metal.js';
 import { extentOf, type Cut } from './cuts.js';
 import { ownFrame } from './legend.js';
 import type { Model } from './model.js';
-import {
-  centreLine,
-  DIMENSION_SIZE,
-  exactDimension,
-  heightDimension,
-  numberOn,
-  viewTitle,
-  type Paper,
-} from './paper.js';
-import { block, type Piece, type Solid } from './solids.js';
+import { DIMENSION_SIZE, exactDimension, heightDimension, numberOn, viewTitle, type Paper } from './paper.js';
+import type { Piece } from './solids.js';
 import type { ViewItem } from './view.js';
 
 const LEVEL_PITCH = 13;
-
-function project({ factor }: Paper, [x, , z]: Vector): Point {
-  return [x * factor, -z * factor];
-}
-
-function metal(model: Model, cut: Cut, paper: Paper): Shape[] {
-  const { x, y, z } = model.plate;
-  const rails = model.pieces.filter(({ item }) => item.size === 0 && isParallel(item.direction, X));
-  const solids = [
-    block('body', ORIGIN, [
-      [X, ...x],
-      [Y, ...y],
-      [Z, ...z],
-    ]),
-    ...[...cut.pieces, ...rails].flatMap((piece) => piece.solids),
-  ];
-  const outlines = (role: Solid['role']): (readonly Point[])[] =>
-    solids
-      .filter((solid) => solid.role === role)
-      .map(({ points }) => hull(points.map((point) => project(paper, point))));
-  const { edges, hatching } = cutFace(outlines('body'), outlines('void'), 2.6);
-  // The narrower of two steps on one axis is drawn first, so that the wider covers its foot.
-  const inserts = outlines('insert').toSorted((a, b) => boundsWidth(a) - boundsWidth(b));
-  return [
-    ...hatching.map((segment) => line(segment, { pen: 'hatch' })),
-    ...cut.pieces.flatMap((piece) => backEdges(piece, paper)),
-    ...edges.map((segment) => line(segment, { pen: 'outline' })),
-    ...inserts.map((outline) => polygon(outline, { pen: 'outline', fill: 'accentTint' })),
-    ...cut.pieces.flatMap(({ axis }) => centreLine(project(paper, axis[0]), project(paper, axis[1]))),
-  ];
-}
-
-function boundsWidth(points: readonly Point[]): number {
-  const [left, right] = range(points.map(([x]) => x));
-  return right - left;
-}
-
-/** The far half of a bore shows its rims across the gap. */
-function backEdges({ item, solids, axis }: Piece, paper: Paper): Shape[] {
-  const bores = isRoundElement(item.shape) ? solids.filter(({ role }) => role === 'void') : [];
-  const [dx, , dz] = unit(subtract(axis[1], axis[0]));
-  return bores
-    .flatMap(({ points }) => edgesOf(hull(points.map((point) => project(paper, point)))))
-    .filter(([a, b]) => Math.abs((b[0] - a[0]) * dx - (b[1] - a[1]) * dz) < 1e-3)
-    .map((rim) => line(rim, { pen: 'outline' }));
-}
 
 function sizeText({ element, places, feature, shape }: ViewItem): Message {
   const count = places.length > 1 ? `${places.length}x ` : '';
@@ -164,7 +109,16 @@ function heightDimensions({ plate }: Model, { called, pieces }: Cut, paper: Pape
   const spans = called.flatMap(({ item }) => {
     const piece = pieces.find((each) => each.item === item)!;
     const { heights, axis } = piece;
-    if (heights) return [{ x: piece.at[0] - item.size / 2, ends: heights, isExact: false }];
+    if (heights) {
+      const x = piece.at[0] - item.size / 2;
+      // A working length that does not start at the plate needs its place too.
+      const [nearer] = heights.toSorted((a, b) => Math.abs(a - plate.z[1]) - Math.abs(b - plate.z[1]));
+      const isApart = item.element.mount === 'sliding' && Math.abs(nearer! - plate.z[1]) > 1e-6;
+      return [
+        { x, ends: heights, isExact: false },
+        ...(isApart ? [{ x, ends: [plate.z[1], nearer!] as const, isExact: true }] : []),
+      ];
+    }
     const isLevel = Math.abs(axis[0][2] - axis[1][2]) < 1e-6 && item.element.mount !== 'floating';
     return isLevel ? [{ x: extentOf(piece)[0], ends: [plate.z[1], axis[0][2]] as const, isExact: true }] : [];
   });
@@ -189,8 +143,8 @@ function heightDimensions({ plate }: Model, { called, pieces }: Cut, paper: Pape
 /** A section, with each item's limits of size and its own frame. */
 export function sectionShapes(model: Model, cut: Cut, paper: Paper): Shape[] {
   const { plate, base } = model;
-  const cutMetal = metal(model, cut, paper);
-  const { top, bottom } = boundsOf(cutMetal);
+  const metal = cutMetal(model, cut, paper);
+  const { top, bottom } = boundsOf(metal);
   const [left, foot] = project(paper, [plate.x[0], 0, plate.z[0]]);
   const [right, face] = project(paper, [plate.x[1], 0, plate.z[1]]);
   // The leftmost dimension is the highest, so that its leader passes over the others.
@@ -213,7 +167,7 @@ export function sectionShapes(model: Model, cut: Cut, paper: Paper): Shape[] {
       ]
     : [];
   return [
-    ...cutMetal,
+    ...metal,
     ...called.flatMap((piece, index) => [
       ...sizeDimension(piece, level(index), paper),
       ...angleMark(piece, plate.z[1], paper),

@@ -1,21 +1,10 @@
 // The gauge's own axes: it lies on the bench with `up` toward the viewer of the plan.
 import { groupBy, range } from '../../core/groups.js';
-import {
-  cross,
-  crossAxes,
-  dot,
-  isParallel,
-  norm,
-  ORIGIN,
-  reject,
-  scale,
-  unit,
-  Z,
-  type Vector,
-} from '../../core/vector.js';
+import { cross, crossAxes, dot, isParallel, norm, ORIGIN, reject, type Vector } from '../../core/vector.js';
 import { maximumMaterialSize } from '../../frames/material.js';
 import { hasSize, isRound, type Feature, type Part } from '../../frames/part.js';
-import { entersPart, type ElementShape, type Gauge, type GaugeElement } from '../../gauges/gauge.js';
+import type { ElementShape, Gauge, GaugeElement } from '../../gauges/gauge.js';
+import { loadingOf } from '../../gauges/loading.js';
 import { counterpart } from '../../gauges/members.js';
 
 /** One line of the parts list, in the gauge's axes: x and y in the plan, and z upward. */
@@ -49,34 +38,6 @@ function itemOf(feature: Feature, elements: readonly GaugeElement[]): ViewItem {
   const shape = element.shape === 'centring' ? counterpart(feature) : element.shape;
   const places = elements.map(({ at }) => at ?? ORIGIN);
   return { element, feature, shape, size: size?.toNumber() ?? 0, places, direction, across, along: feature.along };
-}
-
-function middleHeight({ places, direction, element }: ViewItem, up: Vector): number {
-  return dot(places[0]!, up) + (dot(direction, up) * (element.length?.toNumber() ?? 1)) / 2;
-}
-
-function upward(items: readonly ViewItem[], base: ViewItem | undefined): Vector {
-  const round = items.filter(({ feature }) => isRound(feature));
-  if (base) {
-    const up = scale(base.direction, -1);
-    // Holes lie in the material, so where all are behind the face, its normal was written the other way round.
-    const upright = round.filter(({ direction }) => isParallel(direction, up));
-    const isBehind = (item: ViewItem): boolean =>
-      entersPart(item.shape) &&
-      item.direction === item.feature.direction &&
-      middleHeight(item, up) < dot(base.places[0]!, up);
-    return upright.length > 0 && upright.every(isBehind) ? base.direction : up;
-  }
-  const [first] = round;
-  if (!first) return isParallel(items[0]!.direction, Z) ? crossAxes(Z)[1] : unit(reject(Z, items[0]!.direction));
-  // The part goes on from above, so pins narrow upward and bores widen.
-  const steps = round.map(
-    (item) =>
-      (item.size - first.size) *
-      (middleHeight(item, first.direction) - middleHeight(first, first.direction)) *
-      (entersPart(item.shape) ? -1 : 1),
-  );
-  return scale(first.direction, steps.reduce((sum, step) => sum + step) < -1e-9 ? -1 : 1);
 }
 
 /** The plan's first axis is the one along which a leaning element shows its true shape in a section. */
@@ -124,17 +85,16 @@ export function viewOf(part: Part, gauge: Gauge): View | undefined {
   )
     return undefined;
   const firstRound = items.find(({ feature }) => isRound(feature));
-  const base = items.find(
-    ({ shape, direction }, index) =>
-      shape === 'plane' && (index === 0 || (firstRound && isParallel(direction, firstRound.direction))),
+  const { up, base: face } = loadingOf(
+    [...groupBy(gauge.elements, ({ item }) => item).values()].flatMap(([{ feature }]) => features.get(feature) ?? []),
   );
+  const base = items.find(({ feature }) => feature === face);
   const stands = (item: ViewItem): boolean =>
     item === firstRound && item.places.length === 1 && (!base || isParallel(base.direction, item.direction));
   // A lone round element, square to its only plane, is the same wherever it is.
   const needsNoPlace = items.length <= 2 && items.every((item) => item === base || stands(item));
   const isPlaced = drawn.every(({ at }) => at) || drawn.every(({ at, item }) => at || item === base?.element.item);
   if (!isPlaced && !needsNoPlace && drawn.length > 1) return undefined;
-  const up = upward(items, base);
   const axes = planAxes(items, up);
   const turn = (vector: Vector): Vector => [dot(vector, axes[0]), dot(vector, axes[1]), dot(vector, up)];
   const turned = items.map((item) => ({

@@ -51,7 +51,7 @@ function partsList({ elements }: Gauge): Block[] {
       min && max && formula`${min} … ${max}`,
       wearLimit,
       callout(frame),
-      shape === 'plane' ? null : length,
+      shape === 'plane' ? null : length && element.depth ? formula`${length} × ${element.depth}` : length,
     ];
   });
   return table(
