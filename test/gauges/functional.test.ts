@@ -17,7 +17,7 @@ test('the flange: a plane, one pin Ø10, and four pins Ø8 on a 32 square', () =
   ]);
 });
 
-// By hand, from V = 8 and t + T = 0.2: s = w = 0.01 and p = 0.005.
+// From V = 8 and t + T = 0.2: s = w = 0.01 and p = 0.005.
 test.each([
   ['absolute', '8.015', '8.025', '8.005', '0', '0.03'],
   ['practical-absolute', '8.01', '8.02', '8', '0.005', '0.025'],

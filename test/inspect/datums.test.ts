@@ -1,4 +1,4 @@
-// Each expected value is worked by hand, in the comment beside it.
+// Each expected value is worked out in the comment beside it.
 import fc from 'fast-check';
 import { describe, expect, test, vi } from 'vitest';
 import { ConeSolver } from '../../src/inspect/solver/cone-solver.js';

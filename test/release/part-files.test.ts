@@ -6,7 +6,7 @@ import { readPart } from '../../src/formats/index.js';
 import { analyze } from '../../src/index.js';
 import { plain, read, ROOT } from '../helpers.js';
 
-/** Each requirement's virtual size, then the boundaries of its datums, worked by hand. */
+/** Each requirement's virtual size, then the boundaries of its datums, from the rules of the norm. */
 const VERSION_1 = {
   'cover.yaml': [['8', null, '10']],
   'every-key.json': [
