@@ -37,6 +37,11 @@ async function execute(spec: CommandSpec, command: Command): Promise<ExitCode> {
   }
 }
 
+/** A straightness frame typed as `-|0.1` would read as a flag. */
+function unflagged(word: string): string {
+  return /^- *\|/.test(word) ? ` ${word}` : word;
+}
+
 export async function runProgram(argv: readonly string[]): Promise<ExitCode> {
   let code: ExitCode = 0;
   const program = new Command('gaugewright')
@@ -63,7 +68,7 @@ export async function runProgram(argv: readonly string[]): Promise<ExitCode> {
     });
   }
   try {
-    await program.parseAsync(argv, { from: 'user' });
+    await program.parseAsync(argv.map(unflagged), { from: 'user' });
     return code;
   } catch (error) {
     if (error instanceof CommanderError) return error.exitCode === 0 ? 0 : 2;

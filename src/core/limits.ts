@@ -9,6 +9,8 @@ export const LIMITS = {
   callout: 1000,
   partFileBytes: 5_000_000,
   partFileNesting: 20,
+  /** Keys, values and punctuation of a YAML file, whose parser needs about a kilobyte for each. */
+  yamlTokens: 600_000,
   features: 2000,
   /** Holes, pins and so on in one part, all patterns together. */
   instances: 20_000,

@@ -39,7 +39,7 @@ function refuseDecimalCommas(text: string): void {
   }
 }
 
-/** A key that is there twice, which `JSON.parse` would let the later one win. */
+/** Whether valid JSON has a key twice, of which `JSON.parse` would keep the later without a word. */
 function repeatsKey(text: string): boolean {
   const open: Set<string>[] = [];
   for (const match of text.matchAll(/("(?:[^"\\]|\\.)*")(\s*:)?|[{}]/g)) {
@@ -53,7 +53,8 @@ function repeatsKey(text: string): boolean {
 
 function parseJson(text: string): unknown {
   try {
-    return repeatsKey(text) ? undefined : JSON.parse(text);
+    const data: unknown = JSON.parse(text);
+    return repeatsKey(text) ? undefined : data;
   } catch {
     return undefined;
   }

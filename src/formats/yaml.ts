@@ -1,5 +1,6 @@
-import { isScalar, LineCounter, parseDocument, visit, type Document } from 'yaml';
+import { isScalar, Lexer, LineCounter, parseDocument, visit, type Document } from 'yaml';
 import { refuse } from '../core/errors.js';
+import { checkLimit, LIMITS } from '../core/limits.js';
 import { say, type Message } from '../core/message.js';
 import { excerpt } from '../core/words.js';
 
@@ -18,9 +19,33 @@ function keepText(document: Document): void {
   });
 }
 
+/** The parser's own check for repeated keys takes quadratic time. */
+function refuseRepeatedKeys(document: Document, fail: Fail): void {
+  visit(document, {
+    Map(_, { items }) {
+      const seen = new Set<unknown>();
+      for (const { key } of items) {
+        if (!isScalar(key) || seen.size < seen.add(key.value).size) continue;
+        const name = excerpt(String(key.value));
+        fail(
+          key.range?.[0] ?? 0,
+          say('the key "{0}" is there twice. Remove one.', 'a chave "{0}" aparece duas vezes. Remova uma.', name),
+        );
+      }
+    },
+  });
+}
+
+function checkTokens(text: string): void {
+  const what = say('YAML tokens', 'símbolos YAML');
+  let count = 0;
+  for (const token of new Lexer().lex(text)) if (token.trim()) checkLimit(++count, LIMITS.yamlTokens, what);
+}
+
 export function parseYaml(text: string): unknown {
+  checkTokens(text);
   const lineCounter = new LineCounter();
-  const document = parseDocument(text, { lineCounter, prettyErrors: false, logLevel: 'silent' });
+  const document = parseDocument(text, { lineCounter, prettyErrors: false, uniqueKeys: false, logLevel: 'silent' });
   const fail: Fail = (offset, problem) => {
     const { line, col } = lineCounter.linePos(offset);
     refuse('unreadable-file', say('line {0}, column {1}: {2}', 'linha {0}, coluna {1}: {2}', line, col, problem));
@@ -30,16 +55,15 @@ export function parseYaml(text: string): unknown {
     const near = excerpt(text.slice(error.pos[0]).split(/[\r\n]/, 1)[0] ?? '');
     fail(
       error.pos[0],
-      error.code === 'DUPLICATE_KEY'
-        ? say('the key of "{0}" is there twice. Remove one.', 'a chave de "{0}" aparece duas vezes. Remova uma.', near)
-        : say(
-            'not valid JSON or YAML at "{0}" ({1}). Check the commas, quotes, brackets and indentation.',
-            'JSON ou YAML inválido em "{0}". Confira vírgulas, aspas, colchetes e recuo.',
-            near,
-            excerpt(error.message),
-          ),
+      say(
+        'not valid JSON or YAML at "{0}" ({1}). Check the commas, quotes, brackets and indentation.',
+        'JSON ou YAML inválido em "{0}". Confira vírgulas, aspas, colchetes e recuo.',
+        near,
+        excerpt(error.message),
+      ),
     );
   }
+  refuseRepeatedKeys(document, fail);
   keepText(document);
   try {
     return document.toJS({ maxAliasCount: 1000 });

@@ -54,6 +54,10 @@ test('- reads standard input', () => {
   expect(JSON.parse(stdout).requirements[0].virtualSize).toBe('8');
 });
 
+test('a frame may begin with a dash', () => {
+  expect(gaugewright(['frame', '11.8..12', '- | dia 0.4(M)', '--kind', 'pin']).stdout).toMatch(/Virtual size +12\.4/);
+});
+
 test('a fit may be typed with a space', () => {
   expect(
     JSON.parse(gaugewright(['fit', '40', 'H7/g6', '25h6', '--json']).stdout).fits.map(({ designation }) => designation),

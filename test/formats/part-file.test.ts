@@ -51,6 +51,7 @@ test.each([
   ['levels of nesting', '- '.repeat(100_000)],
   ['features', JSON.stringify({ features: Array.from({ length: 2001 }, () => ({})) })],
   ['instances', CLEAN.replace('[[1.5, 2]]', '{"grid": {"columns": 9999, "rows": 9999, "pitch": [1, 1]}}')],
+  ['YAML tokens', '[] '.repeat(300_001)],
   ['characters', CLEAN.replace('(M)', ' '.repeat(2000))],
 ])('too many %s', (what, contents) => {
   expect(refusal(() => readPart(contents))).toMatchObject({
