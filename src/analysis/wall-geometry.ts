@@ -3,7 +3,7 @@ import { leastBy } from '../core/groups.js';
 import { checkLimit } from '../core/limits.js';
 import { say } from '../core/message.js';
 import { dot, isParallel, isSquare, subtract, type Vector } from '../core/vector.js';
-import { isExternal, isRound, type Feature } from '../frames/part.js';
+import { isExternal, isRound, roughSize, type Feature } from '../frames/part.js';
 import { offsetBetween } from '../mmc/mating.js';
 
 export interface Instance {
@@ -14,10 +14,6 @@ export interface Instance {
 
 const MOST_PAIRS = 4_000_000;
 
-function nominalSize({ limits }: Feature): number {
-  return limits?.min.toNumber() ?? 0;
-}
-
 /** The distance between two exact places, or NaN where the faces are not parallel. */
 export function distanceBetween(a: Instance, b: Instance): number {
   const [flat, other] = isRound(a.feature) ? [b, a] : [a, b];
@@ -27,14 +23,14 @@ export function distanceBetween(a: Instance, b: Instance): number {
 
 /** A hole whose axis is inside a boss lies within it, even where it breaks out. */
 export function isAround({ feature: outer }: Instance, { feature: inner }: Instance, distance: number): boolean {
-  const reach = isExternal(outer) === isExternal(inner) ? nominalSize(inner) : 0;
-  return inner.kind !== 'plane' && nominalSize(inner) < nominalSize(outer) && 2 * distance + reach < nominalSize(outer);
+  const reach = isExternal(outer) === isExternal(inner) ? roughSize(inner) : 0;
+  return inner.kind !== 'plane' && roughSize(inner) < roughSize(outer) && 2 * distance + reach < roughSize(outer);
 }
 
 /** The wall at exact sizes and places, by which the thinnest pair is found. */
 function nominalWall(a: Instance, b: Instance): number {
   const distance = distanceBetween(a, b);
-  const [first, second] = [nominalSize(a.feature) / 2, nominalSize(b.feature) / 2];
+  const [first, second] = [roughSize(a.feature) / 2, roughSize(b.feature) / 2];
   return isAround(a, b, distance) || isAround(b, a, distance)
     ? Math.abs(first - second) - distance
     : distance - first - second;
@@ -44,7 +40,7 @@ function nominalWall(a: Instance, b: Instance): number {
 export function facesMeet(a: Instance, b: Instance): boolean {
   const half = ({ feature }: Instance, run: Vector): number => {
     if (feature.kind === 'plane') return Infinity;
-    if (isRound(feature)) return isSquare(feature.direction, run) ? nominalSize(feature) / 2 : Infinity;
+    if (isRound(feature)) return isSquare(feature.direction, run) ? roughSize(feature) / 2 : Infinity;
     return feature.along && feature.length && isParallel(feature.along, run) ? feature.length.toNumber() / 2 : Infinity;
   };
   return [a, b].every(

@@ -1,4 +1,4 @@
-import { refuse } from '../core/errors.js';
+import { cannot, refuse } from '../core/errors.js';
 import { leastBy } from '../core/groups.js';
 import { readNonNegative, roundToward, ZERO, type Length, type LengthInput } from '../core/length.js';
 import { formula, say, type Message } from '../core/message.js';
@@ -24,10 +24,6 @@ export interface Wall extends FaceDistances {
   /** For `keep`: the frame to change, and its greatest tolerance, which is null where not even zero would do. */
   readonly keep: { readonly feature: string; readonly requirement: string; readonly tolerance: Length | null } | null;
   readonly notes: readonly Message[];
-}
-
-function cannot(problem: Message): never {
-  refuse('cannot-evaluate', problem);
 }
 
 function instancesNamed(part: Part, name: string): Instance[] {

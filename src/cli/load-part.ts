@@ -2,9 +2,9 @@ import { LIMITS } from '../core/limits.js';
 import { say } from '../core/message.js';
 import { readPart } from '../formats/part-file.js';
 import type { Part } from '../frames/part.js';
-import { printable } from '../worksheets/drawing/lettering.js';
 import type { Call } from './command.js';
 import { readInput } from './files.js';
+import { printRemarks } from './present.js';
 
 /** XML begins with `<`, after any byte-order mark, zero bytes and white space. No part file does. */
 export function isQif(path: string, bytes: Uint8Array): boolean {
@@ -12,15 +12,15 @@ export function isQif(path: string, bytes: Uint8Array): boolean {
 }
 
 /** A part from a part file or a QIF model. What the import warns of goes to standard error. */
-export function loadPart({ language }: Call, path = ''): Promise<Part> {
+export function loadPart(call: Call, path = ''): Promise<Part> {
   return readInput(path, LIMITS.qifBytes, async (bytes) => {
     if (!isQif(path, bytes)) return readPart(bytes);
     const { part, warnings, leftOut } = (await import('../formats/qif/import-qif.js')).importQif(bytes);
-    const remarks = [
-      ...warnings.map((warning) => say('Warning: {0}', 'Atenção: {0}', warning)),
-      ...leftOut.map((reason) => say('Left out: {0}', 'Não importado: {0}', reason)),
-    ];
-    for (const remark of remarks) process.stderr.write(`${printable(remark[language])}\n`);
+    printRemarks(
+      call,
+      warnings,
+      leftOut.map((reason) => say('Left out: {0}', 'Não importado: {0}', reason)),
+    );
     return part;
   });
 }

@@ -1,5 +1,7 @@
-import { say, toJson } from '../core/message.js';
+import { say, toJson, type Message } from '../core/message.js';
 import type { Document } from '../worksheets/document.js';
+import { printable } from '../worksheets/drawing/lettering.js';
+import { toned } from '../worksheets/render/cells.js';
 import { renderText } from '../worksheets/render/text.js';
 import type { Call } from './command.js';
 
@@ -18,15 +20,25 @@ export async function saveReport(call: Call, path: string, document: Document): 
   await save(call, path, await render(document, call.language));
 }
 
+/** Warnings, then other remarks, on standard error, where they do not get in the way of a pipe. */
+export function printRemarks({ language }: Call, warnings: readonly Message[], others: readonly Message[]): void {
+  const lines = [
+    ...warnings.map((warning) => toned(warning[language], 'warning', language)),
+    ...others.map((remark) => remark[language]),
+  ];
+  process.stderr.write(lines.map((line) => `${printable(line)}\n`).join(''));
+}
+
 export function printJson({ language }: Call, result: unknown): void {
   process.stdout.write(`${toJson(result, language)}\n`);
 }
 
 /** Prints a result, as JSON or for people, and writes its report where `-o` asks for one. */
 export async function present(call: Call, result: unknown, report: () => Document): Promise<void> {
-  if (call.options.output !== undefined) await saveReport(call, call.options.output, report());
+  let document: Document | undefined;
+  if (call.options.output !== undefined) await saveReport(call, call.options.output, (document = report()));
   if (call.switches.has('json')) printJson(call, result);
-  else process.stdout.write(renderText(report(), call.language));
+  else process.stdout.write(renderText(document ?? report(), call.language));
 }
 
 /** 1 where a drawing has an error. */

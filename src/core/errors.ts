@@ -39,6 +39,10 @@ export function refuse(code: ErrorCode, text: Message): never {
   throw new GaugewrightError(code, text);
 }
 
+export function cannot(reason: Message): never {
+  refuse('cannot-evaluate', reason);
+}
+
 /** Runs `action`, and puts `place` in front of the message of any refusal. */
 export function within<T>(place: Phrase, action: () => T): T {
   try {

@@ -97,6 +97,11 @@ export function hasSize(feature: Feature): feature is FeatureOfSize {
   return feature.limits !== null;
 }
 
+/** The lower limit as a float, for comparing features. Zero for one that has no size. */
+export function roughSize({ limits }: Feature): number {
+  return limits?.min.toNumber() ?? 0;
+}
+
 export function isRound({ kind }: Pick<Feature, 'kind'>): boolean {
   return kind === 'hole' || kind === 'pin';
 }

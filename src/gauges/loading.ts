@@ -1,20 +1,9 @@
 // How the part goes onto a gauge: downward, against `up`, in one straight movement.
 import { range } from '../core/groups.js';
-import {
-  cross,
-  crossAxes,
-  dot,
-  isParallel,
-  norm,
-  reject,
-  scale,
-  subtract,
-  unit,
-  Z,
-  type Vector,
-} from '../core/vector.js';
+import { cross, crossAxes, dot, isParallel, reject, scale, unit, Z, type Vector } from '../core/vector.js';
 import { placesOf } from '../frames/freedom.js';
-import { isExternal, isRound, type Feature } from '../frames/part.js';
+import { isExternal, isRound, roughSize, type Feature } from '../frames/part.js';
+import { offsetBetween } from '../mmc/mating.js';
 
 export interface Loading {
   readonly up: Vector;
@@ -41,12 +30,8 @@ function middleOf(feature: Feature, up: Vector): number {
   return (low + high) / 2;
 }
 
-export function sizeOf({ limits }: Feature): number {
-  return limits?.min.toNumber() ?? 0;
-}
-
 export function isCoaxial(a: Feature, b: Feature): boolean {
-  const isOnAxis = (place: Vector): boolean => norm(reject(subtract(place, placesOf(a)[0]!), a.direction)) < TOUCHING;
+  const isOnAxis = (at: Vector): boolean => offsetBetween({ feature: a, at: placesOf(a)[0]! }, { at }) < TOUCHING;
   return isRound(a) && isRound(b) && isParallel(a.direction, b.direction) && placesOf(b).some(isOnAxis);
 }
 
@@ -69,7 +54,7 @@ function upward(features: readonly Feature[], base: Feature | undefined): Vector
   // Gauge pins narrow upward, and gauge bores widen.
   const steps = round.map(
     (each) =>
-      (sizeOf(each) - sizeOf(first)) *
+      (roughSize(each) - roughSize(first)) *
       (middleOf(each, first.direction) - middleOf(first, first.direction)) *
       (isExternal(each) ? 1 : -1),
   );

@@ -4,9 +4,9 @@ import { complement, inner, newDirections } from '../core/span.js';
 import { dot, isParallel, isSquare, type Vector } from '../core/vector.js';
 import { isLocatedByDatums } from '../frames/control.js';
 import { locatingNormals } from '../frames/freedom.js';
-import { isExternal, isRound, type Feature, type Part } from '../frames/part.js';
+import { isExternal, isRound, roughSize, type Feature, type Part } from '../frames/part.js';
 import type { Mount } from './gauge.js';
-import { heightsOf, isCoaxial, loadingOf, sizeOf, TOUCHING } from './loading.js';
+import { heightsOf, isCoaxial, loadingOf, TOUCHING } from './loading.js';
 import type { Member } from './members.js';
 import type { GaugeSettings } from './options.js';
 
@@ -40,7 +40,7 @@ function isUndercut(part: Part, feature: Feature, up: Vector): boolean {
     (other) =>
       other.at.length > 0 &&
       isExternal(other) === isExternal(feature) &&
-      wider * (sizeOf(other) - sizeOf(feature)) > 0 &&
+      wider * (roughSize(other) - roughSize(feature)) > 0 &&
       heightsOf(other, up)[0] < heightsOf(feature, up)[0] - TOUCHING &&
       isCoaxial(feature, other),
   );
@@ -62,8 +62,8 @@ function isClosedSlot(feature: Feature, up: Vector, floor: number): boolean {
 /** The mount of each member. The part goes on in one direction, so only elements that lie along it can be fixed. */
 export function mountsOf(part: Part, members: readonly Member[], settings: GaugeSettings): Mount[] {
   const datums = members.filter(({ datum }) => datum !== null);
-  const placed = members.filter(isPlaced);
-  const round = placed
+  const round = members
+    .filter(isPlaced)
     .filter(({ feature, shape }) => isRound(feature) && shape !== 'two-planes')
     .map(({ feature }) => feature);
   const { up, base } = loadingOf(members.flatMap(({ feature }) => feature ?? []));

@@ -6,13 +6,12 @@ import { isMessage, type Message } from '../core/message.js';
 import { ORIGIN, scale, subtract, tidy, type Vector } from '../core/vector.js';
 import { holdsAxis, isAxisControl, zoneShape, type Control } from '../frames/control.js';
 import { formatRow } from '../frames/format-frame.js';
-import { instanceName } from '../frames/part.js';
 import { formatSize } from '../frames/size.js';
 import { fitSetting, projectedPoints, type Placed, type SettingFit } from './fit-setting.js';
 import type { Check, Checklist, Judgement } from './judge.js';
 import { planSetting, type Seat, type SettingPlan, type Site, type Zone } from './plan.js';
 import type { DatumResult, InstanceResult, Motion, RequirementResult, RequirementVerdict } from './results.js';
-import { readingOf, type Instance, type Sheet } from './sheet.js';
+import { nameOf, readingOf, type Instance, type Sheet } from './sheet.js';
 import { rounded } from './solver/best-fit.js';
 import { turnOf, UNMOVED, type Pose } from './solver/pose.js';
 import { deviationOf, offsetOf, probe, type Probe } from './solver/probes.js';
@@ -24,10 +23,6 @@ type Detail = Omit<RequirementResult, keyof RequirementVerdict | 'callout' | 'zo
 
 function lengthOf(value: number): Length | null {
   return Number.isNaN(value) ? null : exact(value);
-}
-
-function nameOf({ feature, index }: Instance): string {
-  return instanceName(feature, index);
 }
 
 export function worstDeviation(probes: readonly Probe[], pose: Pose): number {

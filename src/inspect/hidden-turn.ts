@@ -15,12 +15,13 @@ export function showsTurn(direction: Vector, span: Vector, axis: Vector): boolea
   return Math.abs(dot(cross(axis, span), direction)) > 0.02 * norm(span);
 }
 
+function isTurned({ feature, normals }: Zone, axis: Vector): boolean {
+  return normals.length < 3 && !isParallel(feature.direction, axis);
+}
+
 function hiddenBy(motion: Row, plan: SettingPlan, sheet: Sheet, pose: Pose): Zone[] {
   const spin: Vector = [motion[3]!, motion[4]!, motion[5]!];
   const axis = unit(spin);
-  const isTurned = ({ feature, normals }: Zone): boolean => normals.length < 3 && !isParallel(feature.direction, axis);
-  // With no datum, bare points of parallel axes are kept from tilting.
-  if (!plan.zones.some((zone) => isTurned(zone) && (plan.stages.length > 0 || !isRound(zone.feature)))) return [];
   const lever = (point: Vector, normal: Vector): number =>
     (effect(pointRow(plan.scale, point, normal), motion) * plan.scale.reach) / norm(spin);
   const blind: { zone: Zone; levers: number[]; normal: Vector }[] = [];
@@ -29,7 +30,7 @@ function hiddenBy(motion: Row, plan: SettingPlan, sheet: Sheet, pose: Pose): Zon
     const [first, second] = points;
     const { feature } = zone;
     if (!first) continue;
-    if (!isTurned(zone)) {
+    if (!isTurned(zone, axis)) {
       if (!zone.orients && zone.normals.some((normal) => Math.abs(lever(first, normal)) > plan.scale.leastLever))
         return [];
     } else if (second && (isRound(feature) || showsTurn(feature.direction, subtract(second, first), axis))) {
@@ -53,11 +54,27 @@ function hiddenBy(motion: Row, plan: SettingPlan, sheet: Sheet, pose: Pose): Zon
   return (slides ? high - low : Math.max(high, -low)) > plan.scale.leastLever ? blind.map(({ zone }) => zone) : [];
 }
 
+const known = new WeakMap<SettingPlan, Row[]>();
+
+/** The free rotations that turn some zone, which are the same for every part. Most plans have none. */
+function turningMotions(plan: SettingPlan): Row[] {
+  let motions = known.get(plan);
+  if (!motions) {
+    // With no datum, bare points of parallel axes are kept from tilting.
+    const zones = plan.zones.filter((zone) => plan.stages.length > 0 || !isRound(zone.feature));
+    motions = plan.unheld.filter(
+      (motion) => turns(motion) && zones.some((zone) => isTurned(zone, unit([motion[3]!, motion[4]!, motion[5]!]))),
+    );
+    known.set(plan, motions);
+  }
+  return motions;
+}
+
 /** The zones whose error of position a free rotation could hide. */
 export function hiddenZones(plan: SettingPlan, sheet: Sheet, pose: Pose): ReadonlySet<Zone> | undefined {
   let hidden: Set<Zone> | undefined;
-  for (const motion of plan.unheld) {
-    if (turns(motion)) for (const zone of hiddenBy(motion, plan, sheet, pose)) (hidden ??= new Set()).add(zone);
+  for (const motion of turningMotions(plan)) {
+    for (const zone of hiddenBy(motion, plan, sheet, pose)) (hidden ??= new Set()).add(zone);
   }
   return hidden;
 }

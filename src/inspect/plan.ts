@@ -2,7 +2,7 @@
 import { conditionOf, bonusAt } from '../analysis/conditions.js';
 import type { ResolvedDatum } from '../analysis/datums.js';
 import { obstacle, type Setting } from '../analysis/settings.js';
-import { attempt, certain, GaugewrightError, refuse } from '../core/errors.js';
+import { attempt, cannot, certain, GaugewrightError } from '../core/errors.js';
 import { range } from '../core/groups.js';
 import type { Length } from '../core/length.js';
 import { say, type Message } from '../core/message.js';
@@ -104,10 +104,6 @@ function sitesOf(part: Part, feature: Feature, normals: readonly Vector[]): Site
     normals,
     length,
   }));
-}
-
-function cannot(reason: Message): never {
-  refuse('cannot-evaluate', reason);
 }
 
 function requirePlace(site: Site): void {

@@ -2,12 +2,12 @@
 import { isMessage, joined, say, type Message } from '../core/message.js';
 import { norm, subtract, type Vector } from '../core/vector.js';
 import { locatingNormals } from '../frames/freedom.js';
-import { instanceName, isRound, type Feature, type Part } from '../frames/part.js';
+import { isRound, type Feature, type Part } from '../frames/part.js';
 import { nameMatcher, takesManyRows } from './match-names.js';
 import { FIRST_POINT, LOCAL_MAX, LOCAL_MIN, SECOND_POINT, SIZE, type Measurements } from './measurements.js';
 import { ProblemList } from './problems.js';
 import type { Problem } from './results.js';
-import { ABSENT, instancesOf, SPOILED, type Instance, type Reading, type Sheet } from './sheet.js';
+import { ABSENT, instancesOf, nameOf, SPOILED, type Instance, type Reading, type Sheet } from './sheet.js';
 
 export interface PartSheet {
   readonly sheet: Sheet;
@@ -19,10 +19,6 @@ function needsHeight(feature: Feature): boolean {
   if (feature.kind === 'surface') return false;
   const isBall = feature.frames.some(({ rows }) => rows.some(({ zone }) => zone === 'sphere'));
   return isBall || locatingNormals(feature).some((normal) => Math.abs(normal[2]) > 1e-9);
-}
-
-function nameOf({ feature, index }: Instance): string {
-  return instanceName(feature, index);
 }
 
 export class SheetReader {

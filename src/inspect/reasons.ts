@@ -1,7 +1,6 @@
 // Why a requirement has no margin.
 import { say, type Message } from '../core/message.js';
-import { instanceName } from '../frames/part.js';
-import { ABSENT, SPOILED, type Instance, type Reading } from './sheet.js';
+import { ABSENT, nameOf, SPOILED, type Instance, type Reading } from './sheet.js';
 
 export const STALLED: Message = say(
   'The fit did not converge, so there is no verdict. Check that the instances are numbered as in the part file.',
@@ -47,5 +46,5 @@ export function lacks(instance: Instance, reading: Reading | undefined, what: La
   const lack = reading === ABSENT ? 'row' : reading === SPOILED ? 'trust' : what;
   let messages = known.get(instance);
   if (!messages) known.set(instance, (messages = {}));
-  return (messages[lack] ??= say(LACKS[lack][0], LACKS[lack][1], instanceName(instance.feature, instance.index)));
+  return (messages[lack] ??= say(LACKS[lack][0], LACKS[lack][1], nameOf(instance)));
 }

@@ -1,5 +1,5 @@
 import type { Vector } from '../core/vector.js';
-import type { Feature } from '../frames/part.js';
+import { instanceName, type Feature } from '../frames/part.js';
 
 /** What was measured of one instance. A size that was not measured is NaN. */
 export interface Reading {
@@ -24,6 +24,10 @@ export interface Instance {
   readonly feature: Feature;
   readonly slot: number;
   readonly index: number;
+}
+
+export function nameOf({ feature, index }: Instance): string {
+  return instanceName(feature, index);
 }
 
 export function readingOf(sheet: Sheet, { slot, index }: Instance): Reading {

@@ -4,13 +4,12 @@ import { formula, say } from '../../core/message.js';
 import { excerpt } from '../../core/words.js';
 import { inspectQif } from '../../formats/qif/results/inspect-qif.js';
 import type { QifInspection } from '../../formats/qif/results/types.js';
-import { printable } from '../../worksheets/drawing/lettering.js';
 import { CSV_HEADER, csvLines } from '../../worksheets/inspection/csv.js';
 import { qifInspectionReport } from '../../worksheets/qif/inspection-report.js';
 import type { Call, ExitCode } from '../command.js';
 import { fileName, readInput } from '../files.js';
 import { isQif } from '../load-part.js';
-import { present, saveReport } from '../present.js';
+import { present, printRemarks, saveReport } from '../present.js';
 
 function narrowed(inspection: QifInspection, name: string): QifInspection {
   const parts = inspection.parts.filter(({ part }) => part === name);
@@ -29,7 +28,7 @@ function narrowed(inspection: QifInspection, name: string): QifInspection {
 
 /** `inspect` with one file, which must then be QIF results. */
 export async function run(call: Call): Promise<ExitCode> {
-  const { args, options, switches, language } = call;
+  const { args, options, switches } = call;
   const [path = ''] = args;
   const whole = await readInput(path, LIMITS.qifBytes, (bytes) =>
     isQif(path, bytes)
@@ -42,12 +41,10 @@ export async function run(call: Call): Promise<ExitCode> {
   const inspection = options.part === undefined ? whole : narrowed(whole, options.part);
   const { parts, problems, warnings, assumptions } = inspection;
   if (switches.has('csv')) {
-    const remarks = [
-      ...warnings.map((warning) => say('Warning: {0}', 'Atenção: {0}', warning)),
+    printRemarks(call, warnings, [
       ...assumptions.map((assumption) => say('Assumed: {0}', 'Hipótese: {0}', assumption)),
       ...problems.map(({ message }) => formula`${fileName(path)}: ${message}`),
-    ];
-    process.stderr.write(remarks.map((remark) => `${printable(remark[language])}\n`).join(''));
+    ]);
     if (options.output !== undefined) await saveReport(call, options.output, qifInspectionReport(inspection));
     process.stdout.write(CSV_HEADER + parts.map(csvLines).join(''));
   } else {

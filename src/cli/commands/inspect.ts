@@ -6,7 +6,6 @@ import { excerpt } from '../../core/words.js';
 import { readMeasurements } from '../../formats/measurements/index.js';
 import { inspectBatch } from '../../inspect/inspect.js';
 import type { Batch, PartVerdict } from '../../inspect/results.js';
-import { printable } from '../../worksheets/drawing/lettering.js';
 import { CSV_HEADER, csvLines } from '../../worksheets/inspection/csv.js';
 import { talliedReport } from '../../worksheets/inspection/report.js';
 import { Tally } from '../../worksheets/inspection/tally.js';
@@ -14,7 +13,7 @@ import { renderText } from '../../worksheets/render/text.js';
 import type { Call, ExitCode } from '../command.js';
 import { fileName, formatOf, readInput } from '../files.js';
 import { loadPart } from '../load-part.js';
-import { saveReport } from '../present.js';
+import { printRemarks, saveReport } from '../present.js';
 
 const CHUNK_CHARACTERS = 1 << 16;
 const PROGRESS_MILLISECONDS = 250;
@@ -118,11 +117,11 @@ export async function run(call: Call): Promise<ExitCode> {
   const whole = within(fileName(path), () => inspectBatch(part, measurements));
   const batch = options.part === undefined ? whole : narrowed(whole, measurements.partNames, options.part);
   if (switches.has('csv')) {
-    const remarks = [
-      ...batch.warnings.map((warning) => say('Warning: {0}', 'Atenção: {0}', warning)),
-      ...batch.problems.map(({ message }) => formula`${fileName(path)}: ${message}`),
-    ];
-    process.stderr.write(remarks.map((remark) => `${printable(remark[language])}\n`).join(''));
+    printRemarks(
+      call,
+      batch.warnings,
+      batch.problems.map(({ message }) => formula`${fileName(path)}: ${message}`),
+    );
   }
   const stream = streamFor(call, batch);
   const tally = await judgeAll(call, batch.count, stream);

@@ -10,7 +10,7 @@ import type { Call, ExitCode } from '../command.js';
 import { formatOf } from '../files.js';
 import { gaugeOptions } from '../flags.js';
 import { loadPart } from '../load-part.js';
-import { findingsCode, present, printJson, save, saveReport } from '../present.js';
+import { findingsCode, printJson, save, saveReport } from '../present.js';
 
 type Writer = (part: Part, set: GaugeSet, language: Language) => string | Uint8Array;
 
@@ -23,17 +23,15 @@ const WRITERS: Readonly<Record<'xlsx' | 'svg' | 'dxf', () => Promise<Writer>>> =
 export async function run(call: Call): Promise<ExitCode> {
   const part = await loadPart(call, call.args[0]);
   const set = designGauges(part, gaugeOptions(call));
-  const result = { ...set, requirements: analyze(part).requirements };
   const { output } = call.options;
-  if (output === undefined) {
-    await present(call, result, () => worksheet(part, set));
-  } else {
+  if (output !== undefined) {
     const format = formatOf(output, ['html', 'pdf', 'xlsx', 'svg', 'dxf']);
     if (format === 'html' || format === 'pdf') await saveReport(call, output, worksheet(part, set));
     else await save(call, output, (await WRITERS[format]())(part, set, call.language));
-    if (call.switches.has('json')) printJson(call, result);
-    else reportFindings(call, set.findings);
   }
+  if (call.switches.has('json')) printJson(call, { ...set, requirements: analyze(part).requirements });
+  else if (output === undefined) process.stdout.write(renderText(worksheet(part, set), call.language));
+  else reportFindings(call, set.findings);
   return findingsCode(set.findings);
 }
 

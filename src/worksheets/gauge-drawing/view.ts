@@ -93,7 +93,7 @@ export function viewOf(part: Part, gauge: Gauge): View | undefined {
     item === firstRound && item.places.length === 1 && (!base || isParallel(base.direction, item.direction));
   // A lone round element, square to its only plane, is the same wherever it is.
   const needsNoPlace = items.length <= 2 && items.every((item) => item === base || stands(item));
-  const isPlaced = drawn.every(({ at }) => at) || drawn.every(({ at, item }) => at || item === base?.element.item);
+  const isPlaced = drawn.every(({ at, item }) => at || item === base?.element.item);
   if (!isPlaced && !needsNoPlace && drawn.length > 1) return undefined;
   const axes = planAxes(items, up);
   const turn = (vector: Vector): Vector => [dot(vector, axes[0]), dot(vector, axes[1]), dot(vector, up)];

@@ -67,17 +67,15 @@ export function gaugeViews(
     });
     return { drawings, paper, origin: [1 - (isInLine ? left : bounds[0]!.left), 1 - bounds[0]!.top] };
   };
-  const known = new Map<Language, GaugeViews>();
-  const draw = (language: Language): GaugeViews => {
+  const largestThatFits = (language: Language): GaugeViews => {
     const papers = SCALES.map((ratio) => paperAt(ratio, part, language)).filter(
       ({ factor }) => (x[1] - x[0]) * factor <= 115 && (y[1] - y[0]) * factor <= 150 && (highest - z[0]) * factor <= 80,
     );
     const fits = ({ drawings }: GaugeViews): boolean =>
       drawings.every(({ width, height }) => width <= WIDTH && height <= HEIGHT);
-    let views = known.get(language) ?? drawAt(papers[0]!);
-    for (const paper of known.has(language) ? [] : papers.slice(1, 6)) if (!fits(views)) views = drawAt(paper);
-    known.set(language, views);
-    return views;
+    return papers.slice(1, 6).reduce((views, paper) => (fits(views) ? views : drawAt(paper)), drawAt(papers[0]!));
   };
+  const known: Partial<Record<Language, GaugeViews>> = {};
+  const draw = (language: Language): GaugeViews => (known[language] ??= largestThatFits(language));
   return { count: 1 + cuts.length, draw };
 }

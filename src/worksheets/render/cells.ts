@@ -2,6 +2,9 @@ import { inLanguage, say, type Language, type Message } from '../../core/message
 import type { Cell, Tone } from '../document.js';
 import { printable } from '../drawing/lettering.js';
 
+/** A cell of up to this many characters, such as a number or a frame, is kept on one line. */
+export const LONGEST_UNBROKEN = 22;
+
 export function cellText(cell: Cell | undefined, language: Language): string {
   return cell === null || cell === undefined ? '–' : printable(inLanguage(cell, language));
 }

@@ -1,12 +1,10 @@
 import { range } from '../../core/groups.js';
 import { textWidth } from '../drawing/metrics.js';
+import { LONGEST_UNBROKEN } from './cells.js';
 
 function sum(values: readonly number[]): number {
   return values.reduce((total, value) => total + value, 0);
 }
-
-/** A number or a frame is kept on one line, as far as the room allows. */
-const LONGEST_UNBROKEN = 22;
 
 /** Widths that add up to `total`: each column gets its longest word, and the rest goes where lines would wrap. */
 export function columnWidths(

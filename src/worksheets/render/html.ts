@@ -2,7 +2,7 @@ import type { Language } from '../../core/message.js';
 import type { Block, Cell, Document } from '../document.js';
 import { label } from '../drawing/drawing.js';
 import { glyphOf } from '../drawing/symbols.js';
-import { cellText, SIGNATURE_HINT, toned } from './cells.js';
+import { cellText, LONGEST_UNBROKEN, SIGNATURE_HINT, toned } from './cells.js';
 import { DOCUMENT_STYLE, PAGE_STYLE } from './html-style.js';
 import { escaped } from './markup.js';
 import { renderSvg, svgShapes } from './svg.js';
@@ -16,9 +16,6 @@ function inline(text: string): string {
     return `<svg class="symbol" role="img" aria-label="${character}" ${box}>${svgShapes([label([0, 0], character, { size: 10 })])}</svg>`;
   });
 }
-
-/** A number or a frame is kept on one line. */
-const LONGEST_UNBROKEN = 22;
 
 function blockHtml(block: Block, language: Language): string {
   const text = (cell: Cell): string => inline(cellText(cell, language));

@@ -41,8 +41,8 @@ function sizeCells(element: GaugeElement, n: number, inputs: Inputs, set: GaugeS
     .minus(boundary)
     .times(grows ? 1 : -1);
   const ratio = guide?.length && guide.overhang ? `${guide.overhang.toFixed()}/${guide.length.toFixed()}` : '1/2';
-  const leanest = `${worn}${plus}${w}`;
-  const [lean, full] = [leanest, `${leanest}${plus}${s}`];
+  const lean = `${worn}${plus}${w}`;
+  const full = `${lean}${plus}${s}`;
   const limits = [
     rounded(outward, `${V}${plus}${p}${plus}${j}`),
     rounded(outward, V),
